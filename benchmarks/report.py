@@ -20,7 +20,8 @@ import turbcheck
 from turbcheck.files.bundle import bundle
 from turbcheck.files.resources import bundled
 from turbcheck.model.design import Design
-from turbcheck.report.document import FONT_SCHEME, Report, to_html
+from turbcheck.report.document import Report, to_html
+from turbcheck.report.layout import FONT_SCHEME
 
 MOST_RATIO, MOST_SECONDS, MOST_GROWTH = 1.5, 20, 12
 # `report` pauses the garbage collector while it lays out pages, so the stricter comparison does too.

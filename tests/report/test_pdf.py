@@ -15,7 +15,8 @@ from tests.helpers import design_of, run, shell_data, write_yaml
 from tests.report.pages import report
 from turbcheck.files.bundle import bundle
 from turbcheck.report.document import Report
-from turbcheck.report.pdf import lay_out, to_pdf
+from turbcheck.report.layout import laid_out
+from turbcheck.report.pdf import to_pdf
 
 MM = 72 / 25.4
 ROOT = Path(__file__).parents[2]
@@ -109,6 +110,13 @@ def test_the_same_inputs_and_date_give_the_same_bytes(made, tmp_path):
     assert (tmp_path / "b.pdf").read_bytes() == made.read_bytes()
 
 
+def test_nothing_is_left_in_the_temporary_folder(made, tmp_path):
+    (tmp_path / "temp").mkdir()
+    flags = ("--summary", "-o", tmp_path / "r.pdf")
+    ran = in_new_process("report", made.parent / "design.yaml", *flags, TMPDIR=str(tmp_path / "temp"))
+    assert ran.returncode == 0 and list((tmp_path / "temp").iterdir()) == []
+
+
 @pytest.mark.parametrize("paper", ["a4", "letter"])
 def test_long_words_neither_leave_the_page_nor_push_the_signatures_off_page_one(tmp_path, paper):
     long, data = "Wide Mountain Works " * 12 + "W" * 150, shell_data(thickness="12 mm")
@@ -117,7 +125,8 @@ def test_long_words_neither_leave_the_page_nor_push_the_signatures_off_page_one(
     shell = data["spiral_case_shell"][0]
     data["spiral_case_shell"] = [shell | {"name": f"{count} {'W' * 50}"} for count in range(14)]
     source = report(tmp_path, data, "r.html", "--paper", paper, "--only", "spiral_case_shell")
-    pages = lay_out(source.read_text(encoding="utf-8").replace("@media screen", "@media none")).pages
+    with laid_out(source.read_text(encoding="utf-8").replace("@media screen", "@media none")) as document:
+        pages = document.pages
     assert "signature-approved" in pages[0].anchors
     for page in pages:
         sheet = page._page_box

@@ -5,7 +5,7 @@ from __future__ import annotations
 import base64
 import datetime
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any, Literal
@@ -29,6 +29,7 @@ from turbcheck.report.advice import advice
 from turbcheck.report.drawing import draw
 from turbcheck.report.grids import Tabulator
 from turbcheck.report.house_style import HouseStyle
+from turbcheck.report.layout import FONT_SCHEME, fonts
 from turbcheck.report.limits import worked_limits
 from turbcheck.report.scales import shortened, spelled
 from turbcheck.report.sheets import sheets
@@ -37,7 +38,6 @@ from turbcheck.report.working import Writer, format_utilization
 from turbcheck.units import KINDS, System
 
 ROLES = ("prepared", "checked", "approved")
-FONT_SCHEME = "font:"
 _MOST_TERMS = 24
 _TEXT_WIDTH = 500  # points
 
@@ -54,10 +54,6 @@ class Report:
     summary: bool = False
     changes: Changes | None = None
     house_style: HouseStyle = field(default_factory=HouseStyle)
-
-
-def fonts() -> Mapping[str, bytes]:
-    return {file.name: file.read_bytes() for file in (bundled("templates") / "fonts").glob("*.ttf")}
 
 
 def to_html(report: Report, for_pdf: bool = False) -> str:

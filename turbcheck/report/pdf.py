@@ -2,26 +2,22 @@
 
 from __future__ import annotations
 
-import contextlib
 import datetime
 import io
-import logging
-import re
 import unicodedata
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+import pydyf
+
 from turbcheck.errors import Fault, InputError
-from turbcheck.report.document import FONT_SCHEME, ROLES, Report, fonts, to_html
+from turbcheck.report import binding, halves
+from turbcheck.report.document import ROLES, Report, to_html
+from turbcheck.report.layout import Trouble, laid_out, listening, require_pango
 from turbcheck.report.scales import lacking_glyphs
 
 _POINTS_PER_PIXEL = 0.75
-_INSTALL_PANGO = (
-    "Install it: `sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0` on Debian or "
-    "Ubuntu, `brew install pango` on macOS, or MSYS2 and then `pacman -S mingw-w64-x86_64-pango` "
-    "on Windows. Or write the report as .html, which needs nothing more."
-)
 
 
 @dataclass(frozen=True)
@@ -31,29 +27,18 @@ class Pdf:
     warnings: list[str]
 
 
-def require_pango() -> None:
-    try:
-        with contextlib.redirect_stdout(io.StringIO()):  # WeasyPrint prints advice of its own
-            import weasyprint  # noqa: F401
-    except (OSError, ImportError):
-        problem = "A PDF needs the Pango library, which cannot be loaded on this computer"
-        raise InputError(Fault(None, "", problem, _INSTALL_PANGO)) from None
-
-
 def to_pdf(report: Report, progress: Callable[[str], None] = lambda _: None) -> Pdf:
     require_pango()
-    page = to_html(report, for_pdf=True)
-    with _listening(progress) as log:
-        content, pages = _set(page, report)
-    warnings = [f"Not fetched, since a report reads no other file and no URL: {url}" for url in log.refused]
-    if log.missing:
+    content, pages, trouble = _set(report, progress)
+    warnings = [
+        f"Not fetched, since a report reads no other file and no URL: {url}" for url in trouble.refused
+    ]
+    if trouble.missing:
         # PDF/A forbids the empty box that stands for a missing glyph, and two names could look the same.
-        with lacking_glyphs(log.missing):
-            page = to_html(report, for_pdf=True)
-        with _listening(progress):
-            content, pages = _set(page, report)
+        with lacking_glyphs(trouble.missing):
+            content, pages, _ = _set(report, progress)
         named = ", ".join(
-            f"U+{ord(one):04X} {unicodedata.name(one, '')}".rstrip() for one in sorted(log.missing)
+            f"U+{ord(one):04X} {unicodedata.name(one, '')}".rstrip() for one in sorted(trouble.missing)
         )
         warnings.append(
             f"No font on this computer has {named}. The PDF shows the codes; install a font that does."
@@ -61,27 +46,33 @@ def to_pdf(report: Report, progress: Callable[[str], None] = lambda _: None) -> 
     return Pdf(content, pages, warnings)
 
 
-def lay_out(page: str) -> Any:
-    """WeasyPrint's pages for this HTML. It gets the bundled fonts and data URLs, and nothing else."""
-    from weasyprint import HTML
-    from weasyprint.urls import URLFetcher, URLFetcherResponse
+def _set(report: Report, progress: Callable[[str], None]) -> tuple[bytes, int, Trouble]:
+    page = to_html(report, for_pdf=True)
+    # A firm's styles may tell left pages from right ones, or count across pages: that takes one flow.
+    cut = None if report.house_style.templates else halves.cut(page)
+    apart = halves.set_both(cut.halves, progress) if cut else []
+    if cut:
+        page = cut.before + binding.stand_ins(apart) + cut.after
+    with listening(progress) as trouble, laid_out(page) as document:
+        places = binding.carry_landmarks(document, apart) if apart else range(0)
 
-    files = fonts()
+        def finish(document: Any, pdf: Any) -> None:
+            binding.fill(pdf, places, apart)
+            _finish(document, pdf)
 
-    class Fetcher(URLFetcher):  # type: ignore[misc]
-        def fetch(self, url: str, headers: Any = None) -> Any:
-            if url.startswith(FONT_SCHEME):
-                return URLFetcherResponse(url, files[url.removeprefix(FONT_SCHEME)])
-            return super().fetch(url, headers)
+        content = document.write_pdf(
+            pdf_variant="pdf/a-3b", attachments=_attachments(report), finisher=finish
+        )
+    for half in apart:
+        trouble.add(half.trouble)
+    return content, len(document.pages), trouble
 
-    return HTML(string=page, url_fetcher=Fetcher(allowed_protocols={"data"})).render()
 
-
-def _set(page: str, report: Report) -> tuple[bytes, int]:
+def _attachments(report: Report) -> list[Any]:
     from weasyprint import Attachment
 
     moment = datetime.datetime.combine(report.date, datetime.time())
-    attachments = [
+    return [
         Attachment(
             file_obj=io.BytesIO(one.file.content),
             name=one.name,
@@ -92,14 +83,9 @@ def _set(page: str, report: Report) -> tuple[bytes, int]:
         )
         for one in sorted(report.attachments, key=lambda one: one.name)  # a PDF's name tree is sorted
     ]
-    document = lay_out(page)
-    content = document.write_pdf(pdf_variant="pdf/a-3b", attachments=attachments, finisher=_finish)
-    return content, len(document.pages)
 
 
 def _finish(document: Any, pdf: Any) -> None:
-    import pydyf
-
     pdf.catalog["AF"] = pydyf.Array(dict.fromkeys(pdf.catalog["AF"]))  # WeasyPrint lists each file twice
     pdf.catalog["PageMode"] = "/UseOutlines"
     fields = pydyf.Array()
@@ -126,37 +112,3 @@ def _finish(document: Any, pdf: Any) -> None:
     form = pydyf.Dictionary({"Fields": fields})
     pdf.add_object(form)
     pdf.catalog["AcroForm"] = form.reference
-
-
-class _Log(logging.Handler):
-    """WeasyPrint tells of its progress, of missing glyphs and of what it could not load only in its log."""
-
-    def __init__(self, progress: Callable[[str], None]) -> None:
-        super().__init__()
-        self.progress = progress
-        self.missing: set[str] = set()
-        self.refused: dict[str, None] = {}
-
-    def emit(self, record: logging.LogRecord) -> None:
-        message = record.getMessage()
-        if found := re.search(r"^\.notdef glyph.*\(U\+(\w+)\)$", message, re.DOTALL):
-            self.missing.add(chr(int(found[1], 16)))
-        elif found := re.search(r"(?:disallowed protocol|without a base URI): (.*)", message):
-            self.refused[found[1]] = None
-        elif found := re.search(r"Creating layout - Page (\d+)$", message):
-            self.progress(f"Laying out page {found[1]}")
-        elif "Creating PDF" in message:
-            self.progress("Writing the PDF")
-
-
-@contextlib.contextmanager
-def _listening(progress: Callable[[str], None]) -> Iterator[_Log]:
-    log, logger = _Log(progress), logging.getLogger("weasyprint")
-    level = logger.level
-    logger.setLevel(logging.INFO)
-    logger.addHandler(log)
-    try:
-        yield log
-    finally:
-        logger.removeHandler(log)
-        logger.setLevel(level)

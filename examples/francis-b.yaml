@@ -428,7 +428,7 @@ pit_liner:
     superimposed_load: 900 kN
     flat_panels: false
     servomotor_support: liner
-    servomotor_layout: side_by_side
+    servomotor_layout: single
     servomotor_offset: 300 mm
     ring_material: S355
     ring_radius: 900 mm

@@ -5,8 +5,8 @@ chapter: Draft tube
 order: 910
 source: "Ruud 1962, Draft tube liner: Collapsing stability"
 about: >-
-  Collapse of the circular part of the liner between two ribs, taken as a cylinder. Give the diameter at the wide
-  end of the bay, and one item for each change of thickness or rib spacing.
+  Collapse of the circular part of the liner between two ribs, taken as a cylinder. The diameter is that at the wide
+  end of the bay. Each change of thickness or rib spacing needs an item of its own.
 
 use:
   - pattern: shell_collapse

@@ -5,8 +5,8 @@ chapter: Draft tube
 order: 950
 source: "Ruud 1962, Draft tube liner: Pier nose"
 about: >-
-  A cast or welded pier nose as a short column, with bending where it fairs into the concrete. Give one item for
-  each end where the two differ.
+  A cast or welded pier nose as a short column, with bending where it fairs into the concrete. Where the two ends
+  differ, each needs an item of its own.
 
 inputs:
   material: {kind: material, about: Pier nose, thickness: end_ruling_thickness}

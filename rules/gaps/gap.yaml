@@ -5,8 +5,8 @@ chapter: Gaps
 order: 1110
 source: "Djodikusumo, Suherman and Oken, Tolerance Stack Analysis in Francis Turbine Design, 2.1"
 about: >-
-  A clearance that results from a loop of toleranced dimensions. Give each dimension its sensitivity, or give the gap
-  as a formula of their names. A formula can also read other parts' values, such as a deflection under load.
+  A clearance that results from a loop of toleranced dimensions. Either each dimension has its sensitivity, or the gap
+  is a formula of their names. A formula can also read other parts' values, such as a deflection under load.
 
 inputs:
   method:

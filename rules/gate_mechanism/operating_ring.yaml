@@ -5,9 +5,9 @@ chapter: Gate mechanism
 order: 430
 source: "Ruud 1962, Gate mechanism: Gate operating ring"
 about: >-
-  A thin ring, bent in its plane by one or two servomotors and held by the gate links all round. Unless the design says
-  otherwise, two equal forces act along the tangents at the ends of a diameter. Draw the section with the ring's radial
-  direction upward.
+  A thin ring, bent in its plane by one or two servomotors and held by the gate links all round. Unless the design
+  says otherwise, two equal forces act along the tangents at the ends of a diameter. The section is drawn with the
+  ring's radial direction upward.
 
 machine: {gate_count: n_g}
 

@@ -5,9 +5,9 @@ chapter: Gate mechanism
 order: 450
 source: "Ruud 1962, Gate mechanism: Wicket gates"
 about: >-
-  One gate with solid stems, under design pressure, water hammer included. Closed, it is squeezed against its neighbors
-  by its share of the servomotors' torque. Blocked, it bears on an obstacle with the torque that breaks the shear pin.
-  Draw the body's section with its chord level.
+  One gate with solid stems, under design pressure, water hammer included. Closed, it is squeezed against its
+  neighbors by its share of the servomotors' torque. Blocked, it bears on an obstacle with the torque that breaks the
+  shear pin. The body's section is drawn with its chord level.
 
 machine: {design_pressure: p, gate_count: n_g, gate_circle_radius: R_g}
 

@@ -5,8 +5,8 @@ chapter: Head cover
 order: 310
 source: "Ruud 1962, Head cover: Head cover"
 about: >-
-  The cover as a wide ring that the load twists without distorting its cross section. Give only the parts of the
-  section that run all the way round: no ribs, and nothing that gate stems or joints cut through.
+  The cover as a wide ring that the load twists without distorting its cross section. The section must hold only the
+  parts that run all the way round: no ribs, and nothing that gate stems or joints cut through.
 
 use:
   - pattern: head_cover_load

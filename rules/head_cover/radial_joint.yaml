@@ -6,8 +6,8 @@ order: 340
 source: "Ruud 1962, Head cover: Radial joints"
 about: >-
   The bolts that hold the sections of a split cover together. Pressure from below opens the top of the joint, so the
-  transformed section is the face below the neutral axis and the bolts above it. Give one radial face, from the shaft
-  to the rim.
+  transformed section is the face below the neutral axis and the bolts above it. An item is one radial face, from the
+  shaft to the rim.
 
 use:
   - pattern: bolt_rows

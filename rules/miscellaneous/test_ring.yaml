@@ -5,8 +5,8 @@ chapter: Miscellaneous items
 order: 1010
 source: "Ruud 1962, Miscellaneous items: Test bulkheads"
 about: >-
-  The ring that closes the stay ring's opening in the pressure test, and has the test pressure outside it. Give its
-  stiffeners, its support points, or both. A plain ring has a support count of 0.
+  The ring that closes the stay ring's opening in the pressure test, and has the test pressure outside it. It may have
+  stiffeners, support points, or both. A plain ring has a support count of 0.
 
 machine: {test_pressure: p_t}
 

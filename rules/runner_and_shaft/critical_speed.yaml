@@ -5,8 +5,8 @@ chapter: Runner and shaft
 order: 640
 source: "Ruud 1962, Turbine runner and shaft: Turbine shaft"
 about: >-
-  The whole shaft line, turbine and generator together, on its guide bearings. List the segments from the runner end,
-  and measure every position from that end.
+  The whole shaft line, turbine and generator together, on its guide bearings. The segments run from the runner end,
+  and every position is measured from that end.
 
 machine_inputs:
   lateral_hydraulic_thrust:

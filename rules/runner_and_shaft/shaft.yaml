@@ -6,7 +6,7 @@ order: 620
 source: "Ruud 1962, Turbine runner and shaft: Turbine shaft"
 about: >-
   One section of the shaft under torque, bending and thrust, and the wall and flange of a blade servomotor that the
-  shaft encloses. List each section that could govern.
+  shaft encloses. Each section that could govern needs an item of its own.
 
 inputs:
   material: {kind: material, about: Shaft material, thickness: D}

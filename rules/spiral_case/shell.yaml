@@ -5,8 +5,8 @@ chapter: Spiral case
 order: 110
 source: "Ruud 1962, Spiral case: Shell"
 about: >-
-  Membrane stress where the shell meets the stay ring, with the section taken as part of a torus. Give one item for
-  each change of thickness or of section radius.
+  Membrane stress where the shell meets the stay ring, with the section taken as part of a torus. Each change of
+  thickness or of section radius needs an item of its own.
 
 machine: {design_pressure: p, test_pressure: p_t}
 

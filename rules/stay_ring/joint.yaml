@@ -5,8 +5,9 @@ chapter: Stay ring
 order: 220
 source: "Ruud 1962, Stay ring: Bolted joints"
 about: >-
-  A radial joint of the ring, with rigid faces that must not open at either edge. Name the stay ring item, whose three
-  load cases are then checked, or give one tension and moment. Heights run up from the ring's bottom edge.
+  A radial joint of the ring, with rigid faces that must not open at either edge. It is checked for the three load
+  cases of the stay ring item that it names, or for one given tension and moment. Heights run up from the ring's
+  bottom edge.
 
 use:
   - pattern: section

@@ -6,8 +6,9 @@ order: 210
 source: "Ruud 1962, Stay ring: Ring and vanes"
 about: >-
   One stay vane and the upper ring above it, under the pull of the shell, the pressure on the ring and the head cover
-  load. Give one item for each place round the case that may govern. Heights run up from the ring's bottom edge, on the
-  water passage. As rectangles, the ring has radii for left and right, and the vane has its bottom and top radial.
+  load. Each place round the case that may govern needs an item of its own. Heights run up from the ring's bottom
+  edge, on the water passage. As rectangles, the ring has radii for left and right, and the vane has its bottom and
+  top radial.
 
 machine:
   design_pressure: p

@@ -5,8 +5,8 @@ chapter: Supporting structure
 order: 510
 source: "Ruud 1962, Spiral case supporting structure: Jack loads"
 about: >-
-  The jacks and tiedown bars that hold the water-filled spiral case while it is embedded. Give one item for the
-  whole case, or one for each part of it.
+  The jacks and tiedown bars that hold the water-filled spiral case while it is embedded. An item is the whole case,
+  or one part of it.
 
 inputs:
   material: {kind: material, about: Tiedown bars, thickness: sqrt(4 * largest_rod_area / pi)}

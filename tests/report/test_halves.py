@@ -10,7 +10,9 @@ from pypdf import PdfReader
 
 from tests.helpers import run, shell_data, write_yaml
 from tests.report.pages import report
-from turbcheck.report import halves, pdf
+from turbcheck.report import halves, pdf, second_process
+
+needs_poppler = pytest.mark.skipif(not shutil.which("pdftoppm"), reason="needs Poppler")
 
 
 def two_parts(remarks="None"):
@@ -47,7 +49,7 @@ def font_names(path):
     return {font.idnum: font.get_object()["/BaseFont"] for font in fonts}
 
 
-@pytest.mark.skipif(not shutil.which("pdftoppm"), reason="needs Poppler")
+@needs_poppler
 def test_every_page_looks_the_same(bound, flowed):
     pictures = []
     for path in (bound, flowed):
@@ -83,9 +85,10 @@ def test_bookmarks_and_links_lead_to_the_same_spots(bound, flowed):
     assert len({number for number, _, (_, target, _, _) in links if target < number}) >= 2  # from both halves
 
 
+@needs_poppler
 def test_the_text_can_be_searched_as_before(bound, flowed):
-    one, other = ([page.extract_text().split() for page in PdfReader(path).pages] for path in (bound, flowed))
-    assert one == other
+    one, other = (subprocess.check_output(["pdftotext", "-layout", path, "-"]) for path in (bound, flowed))
+    assert one == other and "σ".encode() in one
 
 
 def test_each_subset_of_a_font_has_a_tag_of_its_own(bound, flowed):
@@ -95,19 +98,29 @@ def test_each_subset_of_a_font_has_a_tag_of_its_own(bound, flowed):
 
 
 def test_the_second_half_is_set_by_another_process(bound, tmp_path, monkeypatch):
-    here, set_half = [], halves._set
-    monkeypatch.setattr(halves, "_set", lambda page, progress: here.append(page) or set_half(page, progress))
+    monkeypatch.setattr(second_process, "set_half", lambda page: pytest.fail("It was set in this process"))
     (tmp_path / "pickle.py").write_text("raise SystemExit(1)")  # the working folder is not searched for code
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(sys, "path", [folder for folder in sys.path if folder])
     assert report(tmp_path, two_parts(), "r.pdf").read_bytes() == bound.read_bytes()
-    assert len(here) == 1
 
 
 @pytest.mark.parametrize("python", ["no-such-program", "false", "echo"])
 def test_without_a_second_process_the_bytes_are_the_same(bound, tmp_path, monkeypatch, python):
     monkeypatch.setattr(sys, "executable", python)
     assert report(tmp_path, two_parts(), "r.pdf").read_bytes() == bound.read_bytes()
+
+
+def test_a_second_process_that_ends_halfway_costs_only_time(bound, tmp_path, monkeypatch):
+    receive, answers = second_process._receive, []
+
+    def only_the_first(process):
+        answers.append(None if answers else receive(process))
+        return answers[-1]
+
+    monkeypatch.setattr(second_process, "_receive", only_the_first)
+    assert report(tmp_path, two_parts(), "r.pdf").read_bytes() == bound.read_bytes()
+    assert answers[0] and len(answers) == 2
 
 
 def test_a_glyph_that_only_the_second_half_lacks_is_named(tmp_path):

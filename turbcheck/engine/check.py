@@ -209,6 +209,7 @@ def _check(one: BoundCheck, item: BoundItem, run: Run, trace: Trace, cause: str 
         tuple(clauses),
         any(graph.cells[path].placeholder for path in behind),
         violated,
+        one.utilization,
     )
 
 

@@ -84,6 +84,10 @@ class PlainText:
     def operator(self, sign: str) -> str:
         return f" {sign} "
 
+    def term(self, text: str) -> str:
+        """One term of a sum."""
+        return text
+
     def negative(self, text: str) -> str:
         return f"-{text}"
 
@@ -129,10 +133,19 @@ class InlineHtml(PlainText):
     def bracket(self, text: str, opening: str = "(", closing: str = ")") -> str:
         if _STACKED not in text:
             return super().bracket(text, opening, closing)
-        return _unbroken(f'<span class="tall">{opening}</span>{text}<span class="tall">{closing}</span>')
+        glue = "\N{NO-BREAK SPACE}" * (printed_length(text) + 2 > _LONGEST_UNBROKEN)
+        return _unbroken(
+            f'<span class="tall">{opening}</span>{glue}{text}{glue}<span class="tall">{closing}</span>'
+        )
 
     def operator(self, sign: str) -> str:
         return f" {escape(sign.replace('-', '−'))}\N{NO-BREAK SPACE}"
+
+    def term(self, text: str) -> str:
+        """A long sum breaks between its terms."""
+        if " " not in text or printed_length(text) > _LONGEST_UNBROKEN:
+            return text
+        return re.sub(" (?![^<]*>)", "\N{NO-BREAK SPACE}", text)
 
     def negative(self, text: str) -> str:
         return f"−{text}"
@@ -244,9 +257,10 @@ class _Setter:
     def sum(self, terms: Sequence[Node], signs: Sequence[int]) -> Piece:
         style = self.style
         first = self.piece(terms[0])
-        pieces = [first[0] if signs[0] > 0 else style.negative(style.tighter(first, Binding.SUM))]
+        pieces = [style.term(first[0] if signs[0] > 0 else style.negative(style.tighter(first, Binding.SUM)))]
         for sign, term in zip(signs[1:], terms[1:], strict=True):
-            pieces += [style.operator("+" if sign > 0 else "-"), style.tighter(self.piece(term), Binding.SUM)]
+            text = style.term(style.tighter(self.piece(term), Binding.SUM))
+            pieces += [style.operator("+" if sign > 0 else "-"), text]
         return "".join(pieces), Binding.SUM
 
     def binary(self, node: Binary) -> Piece:

@@ -66,6 +66,7 @@ class CheckResult:
     """`demand` and `capacity` are paths of cells. `op` stands between them; `reverse` marks a lower limit.
 
     `violated` is the condition of validity that put the check out of range, as a formula over cells.
+    `measure` is the cell of a utilization that has a formula of its own.
     """
 
     path: str
@@ -85,6 +86,7 @@ class CheckResult:
     clauses: tuple[str, ...] = ()
     placeholder: bool = False
     violated: Node | None = None
+    measure: str | None = None
 
     @property
     def clause(self) -> str | None:

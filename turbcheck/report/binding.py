@@ -7,6 +7,7 @@ like any other page, and the contents can refer to them. Then each is given what
 from __future__ import annotations
 
 import io
+import zlib
 from collections.abc import Iterator, Sequence
 from html import escape
 from types import SimpleNamespace
@@ -16,14 +17,14 @@ import pydyf
 from pypdf import PdfReader
 from pypdf.generic import ArrayObject, DictionaryObject, IndirectObject, StreamObject
 
-from turbcheck.report.halves import Half
+from turbcheck.report.halves import Half, Landmarks
 
 _FIRST = "first stand-in"  # no anchor of the report has a space
 
 
-def stand_ins(halves: Sequence[Half]) -> str:
+def stand_ins(pages: Sequence[Landmarks]) -> str:
     blanks, seen = [], set[str]()
-    for page in (page for half in halves for page in half.pages):
+    for page in pages:
         names = [name for name in (_FIRST, *page.anchors) if name not in seen]
         seen.update(names)
         anchors = "".join(f'<div id="{escape(name)}"></div>' for name in names)
@@ -31,9 +32,8 @@ def stand_ins(halves: Sequence[Half]) -> str:
     return "".join(blanks)
 
 
-def carry_landmarks(document: Any, halves: Sequence[Half]) -> range:
+def carry_landmarks(document: Any, pages: Sequence[Landmarks]) -> range:
     """Give the stand-ins the anchors, links and bookmarks of their pages. Returns where they are."""
-    pages = [page for half in halves for page in half.pages]
     first = next(number for number, page in enumerate(document.pages) if _FIRST in page.anchors)
     for number, page in enumerate(pages, first):
         blank = document.pages[number]
@@ -50,7 +50,7 @@ def fill(pdf: Any, places: range, halves: Sequence[Half]) -> None:
         margins.extra |= {"Type": "/XObject", "Subtype": "/Form"}
         margins.extra |= {"BBox": page["MediaBox"], "Resources": page["Resources"]}
         forms = pydyf.Dictionary({**resources.get("XObject", {}), "margins": margins.reference})
-        stream = pydyf.Stream([b"q", contents, b"Q /margins Do"], compress=True)
+        stream = _compressed(b"q\n" + contents + b"\nQ /margins Do", {})
         pdf.add_object(stream)
         page["Contents"] = stream.reference
         page["Resources"] = pydyf.Dictionary({**resources, "XObject": forms})
@@ -63,6 +63,11 @@ def _pages(pdf: Any, halves: Sequence[Half]) -> Iterator[tuple[bytes, Any]]:
         for page in pages:
             stream: Any = page["/Contents"]
             yield stream.get_data(), resources
+
+
+def _compressed(content: bytes, entries: dict[str, Any]) -> Any:
+    """pydyf would compress at the highest level, which takes several times as long."""
+    return pydyf.Stream([zlib.compress(content)], entries | {"Filter": "/FlateDecode"})
 
 
 class _Copier:
@@ -84,8 +89,7 @@ class _Copier:
             entries = {name[1:]: self.copy(value, name) for name, value in source.items()}
             if not isinstance(source, StreamObject):
                 return pydyf.Dictionary(entries)
-            entries.pop("Filter", None)
-            return pydyf.Stream([source.get_data()], entries, compress=True)
+            return _compressed(source.get_data(), entries)
         if isinstance(source, ArrayObject):
             return pydyf.Array(map(self.copy, source))
         written = io.BytesIO()

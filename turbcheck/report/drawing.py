@@ -203,15 +203,20 @@ def _point(mark: Point, frame: Frame, width: float) -> Iterator[str]:
         yield _path([[(x, y), (x - 4, y + 7), (x + 4, y + 7)]], _pen(_INK, 0.7, fill="#ffffff"), closed=True)
     elif mark.shape == "dot":
         yield f'<circle cx="{x:.1f}" cy="{y:.1f}" r="1.8"/>'
-    yield from _note((x, y + {"support": 15, "dot": -4, "none": 2.4}[mark.shape]), mark.text, width)
+    spot = (x, y + {"support": 15, "dot": -5, "none": 2.4}[mark.shape])
+    yield from _note(spot, mark.text, width, cleared=mark.shape == "dot")
 
 
-def _note(spot: Spot, text: str, width: float) -> Iterator[str]:
-    """Text centered on a spot, and moved in where it would leave the sheet."""
+def _note(spot: Spot, text: str, width: float, cleared: bool = False) -> Iterator[str]:
+    """Text centered on a spot, moved in where it would leave the sheet. `cleared` hides lines behind it."""
     if text:
         text = shortened(text, width / 2)
         half = text_width(text) / 2
-        yield _text((min(max(spot[0], half), width - half), max(spot[1], FONT_SIZE)), text)
+        x, y = min(max(spot[0], half), width - half), max(spot[1], FONT_SIZE)
+        if cleared:
+            corners = [(x - half, y - 6), (x + half, y - 6), (x + half, y + 2), (x - half, y + 2)]
+            yield _path([corners], 'fill="#ffffff"', closed=True)
+        yield _text((x, y), text)
 
 
 def _legend(

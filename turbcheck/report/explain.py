@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from turbcheck.errors import Fault, InputError, nearest
 from turbcheck.formula.tree import Name, Output
@@ -38,7 +39,7 @@ def explain(result: Result, path: str, system: System) -> Iterator[Line]:
         raise InputError(Fault(None, path, "The design has no such check, value or input", hint))
     for check in checks:
         yield from _check(writer, check)
-    sides = [side for check in checks for side in (check.demand, check.capacity)]
+    sides = [side for check in checks for side in (check.demand, check.capacity, check.measure)]
     cells = [cell for cell in reversed(trace.behind(*(sides or limits or [path]))) if cell.symbol]
     repeated = {cell.formula.path for cell in cells if _repeats(cell) and isinstance(cell.formula, Name)}
     inputs = []
@@ -111,6 +112,8 @@ def _check(writer: Writer, check: CheckResult) -> Iterator[Line]:
             yield from _equation(side) if side.substitution else ()
         if left.result and right.result and check.reason is None:
             yield 2, f"Found: {left.result} {comparison.found} {right.result}"
+    if measure := writer.utilization(check):
+        yield from _equation(replace(measure, symbol="Utilization"))
     if check.reason:
         yield 2, check.reason
     if check.violated:

@@ -17,7 +17,8 @@ from turbcheck.report.wording import remarks
 class Outline:
     """`given` and `computed` map keys to paths; `tables` does so for each row of each table.
 
-    The first `judged` entries of `sequence` are the checks and what they need.
+    The first `judged` entries of `sequence` are the checks and what they need. `outputs` maps a solver's
+    cell to those of its results that are read.
     """
 
     item: ItemResult
@@ -26,6 +27,7 @@ class Outline:
     computed: dict[str, str] = field(default_factory=dict)
     tables: dict[str, dict[str, dict[str, str]]] = field(default_factory=dict)
     columns: dict[str, dict[str, None]] = field(default_factory=dict)
+    outputs: dict[str, list[str]] = field(default_factory=dict)
     judged: int = 0
 
     def key(self, path: str) -> str:
@@ -45,10 +47,12 @@ def outline(item: ItemResult, trace: Trace) -> Outline:
         for cell in _behind(trace, item.path, [path for path in paths if path], seen, limits):
             if cell.path not in limits and _is_step(found, cell):
                 found.sequence.append(cell)
+            elif isinstance(cell.formula, Output) and cell.formula.row is None:
+                found.outputs.setdefault(cell.needs[0], []).append(cell.path)
 
     for check in _in_working_order(item, trace, limits):
         if check.status != Status.NOT_APPLICABLE:
-            reach(*reversed(sides_of(check)))
+            reach(*_only_for_utilization(check, trace), *reversed(sides_of(check)))
         if not is_moot(check):
             found.sequence.append(check)
     found.judged = len(found.sequence)
@@ -77,6 +81,13 @@ def outline(item: ItemResult, trace: Trace) -> Outline:
         elif shown and cell.kind:
             found.computed[key] = path
     return found
+
+
+def _only_for_utilization(check: CheckResult, trace: Trace) -> list[str]:
+    if check.measure is None or check.utilization is None:
+        return []
+    compared = {need for side in sides_of(check) if side for need in trace.cells[side].needs}
+    return [need for need in trace.cells[check.measure].needs if need not in compared]
 
 
 def _in_working_order(item: ItemResult, trace: Trace, limits: set[str]) -> list[CheckResult]:

@@ -12,10 +12,11 @@ from typing import Any
 import pydyf
 
 from turbcheck.errors import Fault, InputError
-from turbcheck.report import binding, halves
+from turbcheck.report import halves
 from turbcheck.report.document import ROLES, Report, to_html
 from turbcheck.report.layout import Trouble, laid_out, listening, require_pango
 from turbcheck.report.scales import lacking_glyphs
+from turbcheck.report.second_process import Promised, second_process
 
 _POINTS_PER_PIXEL = 0.75
 
@@ -28,7 +29,6 @@ class Pdf:
 
 
 def to_pdf(report: Report, progress: Callable[[str], None] = lambda _: None) -> Pdf:
-    require_pango()
     content, pages, trouble = _set(report, progress)
     warnings = [
         f"Not fetched, since a report reads no other file and no URL: {url}" for url in trouble.refused
@@ -47,25 +47,42 @@ def to_pdf(report: Report, progress: Callable[[str], None] = lambda _: None) -> 
 
 
 def _set(report: Report, progress: Callable[[str], None]) -> tuple[bytes, int, Trouble]:
-    page = to_html(report, for_pdf=True)
     # A firm's styles may tell left pages from right ones, or count across pages: that takes one flow.
-    cut = None if report.house_style.templates else halves.cut(page)
-    apart = halves.set_both(cut.halves, progress) if cut else []
-    if cut:
-        page = cut.before + binding.stand_ins(apart) + cut.after
+    may_cut = not (report.summary or report.house_style.templates)
+    with second_process(may_cut) as hand_over:
+        page = to_html(report, for_pdf=True)
+        if cut := halves.cut(page) if may_cut else None:
+            return _set_in_halves(report, cut, hand_over(cut.second), progress)
+    require_pango()
     with listening(progress) as trouble, laid_out(page) as document:
-        places = binding.carry_landmarks(document, apart) if apart else range(0)
+        return _written(report, document), len(document.pages), trouble
 
-        def finish(document: Any, pdf: Any) -> None:
-            binding.fill(pdf, places, apart)
-            _finish(document, pdf)
 
-        content = document.write_pdf(
-            pdf_variant="pdf/a-3b", attachments=_attachments(report), finisher=finish
-        )
-    for half in apart:
+def _set_in_halves(
+    report: Report, cut: halves.Cut, second: Promised, progress: Callable[[str], None]
+) -> tuple[bytes, int, Trouble]:
+    from turbcheck.report import binding
+
+    require_pango()
+    first = halves.set_half(cut.first, lambda step: progress(f"Calculations: {step[0].lower()}{step[1:]}"))
+    pages = first.pages + second.pages()
+    page = cut.before + binding.stand_ins(pages) + cut.after
+    with listening(progress) as trouble, laid_out(page) as document:
+        places = binding.carry_landmarks(document, pages)
+        content = _written(report, document, lambda pdf: binding.fill(pdf, places, [first, second.half()]))
+    for half in (first, second.half()):
         trouble.add(half.trouble)
     return content, len(document.pages), trouble
+
+
+def _written(report: Report, document: Any, amend: Callable[[Any], None] = lambda _: None) -> bytes:
+    def finish(document: Any, pdf: Any) -> None:
+        amend(pdf)
+        _finish(document, pdf)
+
+    return bytes(
+        document.write_pdf(pdf_variant="pdf/a-3b", attachments=_attachments(report), finisher=finish)
+    )
 
 
 def _attachments(report: Report) -> list[Any]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -22,6 +23,9 @@ from turbcheck.report.wording import remarks
 from turbcheck.report.working import DIGITS, Working, Writer
 
 _LINE, _CHECK_LINE = 108, 84  # about how many characters fit
+# Where text ends in a no-break space and the next box overflows, WeasyPrint breaks the line at the text's
+# first space and not at its last. So what follows the last space is made an element of its own.
+_LAST_BREAK = re.compile("((?:^|>)[^<> ]* [^<>]*)( [^<> ]+\N{NO-BREAK SPACE})(?=<)")
 Note = tuple[str, str]  # a label, which may be empty, and its text
 Shapes = set[tuple[str, str]]  # the names and formulas that have been worked
 
@@ -104,9 +108,18 @@ class StepWriter:
             + row_label(row) * (len(found.tables.get(table, ())) > 1)
             + self.reference(cell.source)
         )
-        return Step(
-            about, [_equation(working, room)] if working.pieces else [], notes + self.remarks(cell.cited)
-        )
+        equations = [_equation(working, room)] if working.pieces else self.outputs(found, cell)
+        return Step(about, equations, notes + self.remarks(cell.cited))
+
+    def outputs(self, found: Outline, solution: Cell) -> list[Markup]:
+        """A solver's results, under the names that later formulas know them by."""
+        paths = (path for path in found.outputs.get(solution.path, ()) if self.trace.cells[path].kind)
+        results = [
+            f"{self.writer.symbol(path)}\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}<b>{value}</b>"
+            for path in paths
+            if (value := self.writer.value(path))
+        ]
+        return [Markup("; ".join(results))] if results else []
 
     def check(self, found: Outline, check: CheckResult, worked: Cell | None) -> Step:
         comparison = self.writer.comparison(check) if check.status != Status.NOT_APPLICABLE else None
@@ -124,9 +137,11 @@ class StepWriter:
             required = "Required: " if check.reason else ""
             equations.append(Markup(f'{required}{left} <span class="limit">{relation}&ensp;{right}</span>'))
             notes += [note for side in (comparison.left, comparison.right) for note in self.notes(side)]
+        if measure := self.writer.utilization(check):
+            notes.insert(0, ("Utilization", Markup(" = ".join(measure.pieces))))
         if check.violated:
             notes.append(("Not met", Markup(self.writer.condition(check.violated))))
-        notes += [("Clause", check.clause)] if check.clause else []
+        notes += [("Clause", "; ".join(check.clauses))] if check.clauses else []
         about = check_label(check) + self.reference(check.source, *([worked.source] if worked else []))
         return Step(about, equations, notes + self.remarks(check.entry), check)
 
@@ -209,4 +224,6 @@ def _equation(working: Working, room: int) -> Markup:
         pieces[-1] = f"<b>{pieces[-1]}</b>"
     joints = ("<br>" if piece == working.substitution and not fits else " " for piece in pieces[1:])
     rest = (f"{joint}=\N{NO-BREAK SPACE}{piece}" for joint, piece in zip(joints, pieces[1:], strict=True))
-    return Markup(pieces[0] + "".join(rest))
+    equation = pieces[0] + "".join(rest)
+    may_wrap = printed_length(equation) > 0.7 * room
+    return Markup(_LAST_BREAK.sub(r"\1<span>\2</span>", equation) if may_wrap else equation)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 
@@ -177,11 +178,25 @@ class Writer:
         too_long = self.most_terms is not None and _terms(node) > self.most_terms
         if too_long or not all(name in self.trace.values for name in names(node)):
             return symbols
-        numbers = self.set(node, lambda name: self._value(name, 6), expand=True)
-        if met and isinstance(node, Compare) and not names(node.right):
-            plain = node.op == "==" and isinstance(node.left, Name)
-            return symbols if plain else f"{self.symbols(node.left)} = {numbers}"
-        return f"{symbols} ({numbers})"
+        digits = self._digits_to_decide(node)
+
+        def numbers(one: Node) -> str:
+            return self.set(one, lambda name: self._value(name, digits), expand=True)
+
+        if not (met and isinstance(node, Compare) and not names(node.right)):
+            return f"{symbols} ({numbers(node)})"
+        if node.op == "==" and isinstance(node.left, Name):
+            return symbols
+        chain = [self.symbols(node.left), numbers(node)]
+        if result := self._left_worked_out(node, digits):
+            chain[1:] = [numbers(node.left), numbers(result)]
+        return " = ".join(chain)
+
+    def utilization(self, check: CheckResult) -> Working | None:
+        """Its working, where it is not simply the one side over the other."""
+        if check.measure is None or check.utilization is None:
+            return None
+        return replace(self.working(check.measure), result=format_utilization(check.utilization))
 
     def comparison(self, check: CheckResult) -> Comparison | None:
         if not check.demand or not check.capacity:
@@ -204,6 +219,30 @@ class Writer:
             if compare(check.op, one, other) == (check.status == Status.PASS):
                 return digits
         return DIGITS
+
+    def _printed(self, node: Node, digits: int) -> dict[str, Any]:
+        """The values that a formula reads, as a reader of its substitution has them."""
+        printed = {name: self.trace.values[name] for name in names(node)}
+        for name in printed:
+            if self.trace.cells[name].kind and isinstance(leaf := self._value(Name(name), digits), Number):
+                printed[name] = np.float64(leaf.value)
+        return printed
+
+    def _digits_to_decide(self, condition: Node) -> int:
+        """The fewest digits at which the printed condition comes out as the real one does."""
+        real = holds(condition, self.trace.values)
+        tried = range(DIGITS, 13)
+        return next((more for more in tried if holds(condition, self._printed(condition, more)) == real), 13)
+
+    def _left_worked_out(self, met: Compare, digits: int) -> Compare | None:
+        """The comparison with its left side as one number, where that is a ratio still to be worked out."""
+        bound = met.right
+        if isinstance(met.left, Name) or not isinstance(bound, Number) or bound.unit or not bound.value:
+            return None
+        value = float(evaluate(met.left, self._printed(met, digits)))
+        texts = (format_number(value, more) for more in range(DIGITS, 13) if math.isfinite(value))
+        results = (replace(met, left=Number(float(text), text, "")) for text in texts)
+        return next((result for result in results if holds(result, {})), None)
 
     def _localized(self, node: Node, digits: int) -> Node:
         """The formula with its constants in the reader's units: no kPa among psi."""
@@ -263,13 +302,8 @@ class Writer:
         if kind is None:
             return digits + 2
         wanted = self._rounded(self._denoised(path), kind, digits)
-        quantities = [name for name in names(tree) if self.trace.cells[name].kind]
         for more in range(digits, 16):
-            printed = {name: self.trace.values[name] for name in names(tree)}
-            for name in quantities:
-                if isinstance(leaf := self._value(Name(name), more), Number):
-                    printed[name] = np.float64(leaf.value)
-            redone = float(evaluate(self._localized(tree, more), printed))
+            redone = float(evaluate(self._localized(tree, more), self._printed(tree, more)))
             shown = to_display(redone, kind, self.system)[0]
             if math.isfinite(shown) and _rounds_to(shown, wanted.text, digits):
                 return more

@@ -134,6 +134,14 @@ def test_no_sheet_is_skipped_in_silence(tmp_path):
     assert load_design(workbook(tmp_path / "d.xlsx", **{"Spiral Case Shell": items})).items[0].name == "S9"
 
 
+def test_a_sheet_named_cover_draws_a_warning_only_if_it_holds_a_part(tmp_path):
+    title_page = [["name", "Made-up Falls"], ["revision", "B"], ["vendor", "Made-up Works"]]
+    assert not load_design(workbook(tmp_path / "d.xlsx", Cover=title_page)).notices
+    part = [["name", "material", "rib_count"], ["cover", "A36", 12]]
+    (notice,) = load_design(workbook(tmp_path / "d.xlsx", Cover=part)).notices
+    assert "'Cover' was not read" in notice.text
+
+
 def test_a_second_machine_column_is_refused(tmp_path):
     machine = [["design_pressure", "14 bar", "16 bar"], ["rated_speed", "300 rpm"]]
     assert "cell machine!C1" in refusal(workbook(tmp_path / "d.xlsx", machine=machine))

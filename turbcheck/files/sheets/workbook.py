@@ -20,7 +20,8 @@ from turbcheck.units import has_decimal_comma
 
 COMMENTS, LISTS, GUIDE = "comments", "lists", "read me"
 LONGEST_NAME = 31
-_NOT_DATA = re.compile(r"#(?!_?[0-9]).*|comments|lists|read_?me|notes?|remarks|instructions|cover|revisions?")
+_NOT_DATA = re.compile(r"#(?!_?[0-9]).*|comments|lists|read_?me")
+_PROSE = re.compile(r"notes?|remarks|instructions|cover|revisions?")
 _TABLE = re.compile(r"table\s*:\s*(.{1,100})", re.IGNORECASE)
 
 
@@ -59,6 +60,8 @@ def read_design_workbook(
             reader.sheet(grid, section)
         elif key_of(grid.name) == COMMENTS:
             reader.comments(grid)
+        elif _PROSE.fullmatch(key_of(grid.name)):
+            reader.prose(grid, sections)
         elif not _NOT_DATA.fullmatch(key_of(grid.name)):
             reader.stray(grid, sections)
     return reader.book
@@ -140,15 +143,25 @@ class _SheetReader:
     def _comment(self, path: str, text: str) -> None:
         self.book.comments.setdefault(path, []).append(text)
 
+    def prose(self, grid: Grid, sections: Mapping[str, Section]) -> None:
+        """`Cover` may be a title page, or the head cover."""
+        if _has_keys(grid, (section for section in sections.values() if section.form == "list")):
+            text = f"The sheet '{grid.name}' was not read, but looks like a part's. If it is, name it so."
+            self.book.notices.append(Notice("", text, grid.location))
+
     def stray(self, grid: Grid, sections: Mapping[str, Section]) -> None:
         """A copied or misspelled sheet holds items, which must not go unchecked."""
-        words = {key_of(cell.text.partition("(")[0]) for line in grid.rows.values() for cell in line.values()}
-        has_keys = any(len(words & section.slots.keys() - {"remarks"}) >= 3 for section in sections.values())
-        if has_keys or difflib.get_close_matches(key_of(grid.name), sections, cutoff=0.8):
+        misspelled = difflib.get_close_matches(key_of(grid.name), sections, cutoff=0.8)
+        if misspelled or _has_keys(grid, sections.values()):
             remedy = f"{nearest(key_of(grid.name), sections)} To have it skipped, start its name with #."
             self.faults.append(Fault(grid.location, grid.name, "Unknown sheet", remedy))
         else:
             self.book.notices.append(Notice("", f"The sheet '{grid.name}' was not read.", grid.location))
+
+
+def _has_keys(grid: Grid, sections: Iterable[Section]) -> bool:
+    words = {key_of(cell.text.partition("(")[0]) for line in grid.rows.values() for cell in line.values()}
+    return any(len(words & section.slots.keys() - {"remarks"}) >= 3 for section in sections)
 
 
 def may_have_commas(texts: Iterable[str]) -> bool:

@@ -127,6 +127,20 @@ def test_deleting_a_failing_item_is_not_a_fix(tmp_path):
     assert set(checks.values()) == {"removed"}
 
 
+def test_only_may_name_an_item_that_one_revision_lacks(tmp_path):
+    more = shell_data()
+    more["spiral_case_shell"].append(more["spiral_case_shell"][0] | {"name": "S2"})
+    one, two = write_yaml(tmp_path / "a.yaml", shell_data(**THIN)), write_yaml(tmp_path / "b.yaml", more)
+    only = ("--only", "spiral_case_shell[S2]")
+    for pair, change in (((one, two), "added"), ((two, one), "removed")):
+        found = json.loads(run("diff", *pair, *only, "--format", "json").out)
+        assert [check["change"] for check in found["checks"]] == [change] * 2
+        assert found["only"] == ["spiral_case_shell[S2]"]
+    assert run("report", two, "--previous", one, *only, "-o", tmp_path / "r.html").status == 0
+    ran = run("diff", one, two, "--only", "spiral_case_shell[S3]")
+    assert ran.status == 2 and "neither a part nor an item" in ran.err
+
+
 @pytest.mark.parametrize(
     "terms",
     [{"checks": {"bar": {"enforce": True}}}, {"machine": {"design_pressure": "0.9 MPa"}}],

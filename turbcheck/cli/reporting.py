@@ -23,6 +23,7 @@ from turbcheck.cli.options import (
     SpecOption,
     UnitsOption,
     judge,
+    judge_revisions,
     system_of,
 )
 from turbcheck.errors import Fault, InputError, Location, printable
@@ -82,7 +83,7 @@ def report(
     with _progress() as progress, _collector_paused(output.suffix.lower() == ".pdf"):
         progress("Checking the design")
         result = judge(design, spec, rules, only, review)
-        before = judge(previous, spec, rules, only, review) if previous else None
+        before = judge_revisions((previous, design), spec, rules, only, review)[0] if previous else None
         system = system_of(units, result.design)
         contents = Report(
             result,

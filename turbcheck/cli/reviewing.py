@@ -18,6 +18,7 @@ from turbcheck.cli.options import (
     SpecOption,
     UnitsOption,
     judge,
+    judge_revisions,
     keep_existing,
 )
 from turbcheck.cli.reference import Format
@@ -58,7 +59,7 @@ def diff(
     from turbcheck.report.wording import caveats
     from turbcheck.review import diff as comparison
 
-    before, after = (judge(path, spec, rules, only, review) for path in (old, new))
+    before, after = judge_revisions((old, new), spec, rules, only, review)
     changes = comparison.diff(before, after)
     if form == Format.json:
         terms = {"spec": {"name": after.spec.name, "placeholder": after.spec.placeholder}, "only": after.only}

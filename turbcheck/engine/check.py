@@ -38,6 +38,8 @@ def prepared(
     """The arguments that every public function shares, loaded."""
     loaded = design if isinstance(design, Design) else load_design(design)
     selected = None if only is None else (only,) if isinstance(only, str) else tuple(only)
+    if selected == ():
+        raise InputError(Fault(None, "only", "Nothing is selected", "Name a part, or leave `only` out."))
     return loaded, spec if isinstance(spec, Spec) else load_spec(spec, loaded.rules), selected
 
 

@@ -32,8 +32,6 @@ class Selection:
             for name in names
             if name not in known
         ]
-        if not names:
-            faults.append(Fault(None, "only", "Nothing is selected", "Name a part, or leave `only` out."))
         if faults:
             raise InputError(*faults)
         return Selection(frozenset(names))

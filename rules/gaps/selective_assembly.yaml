@@ -11,9 +11,11 @@ about: >-
 inputs:
   measured_gap: {kind: item, part: gap, optional: true, about: "The gap that is measured, whose range must be served"}
   smallest_gap:
-    {symbol: g_a, kind: length, remedy: never, sign: any, optional: true, about: "Start of that range, with no measured_gap"}
+    {symbol: g_a, kind: length, remedy: never, sign: any, optional: true,
+     about: "Smallest gap to be served, where no gap item is named"}
   largest_gap:
-    {symbol: g_b, kind: length, remedy: never, sign: any, optional: true, about: "End of that range, with no measured_gap"}
+    {symbol: g_b, kind: length, remedy: never, sign: any, optional: true,
+     about: "Largest gap to be served, where no gap item is named"}
   play:
     kind: choice
     choices: [part_minus_gap, gap_minus_part]

@@ -33,7 +33,7 @@ inputs:
     symbol: I
     kind: second_moment
     about: "Second moment of the transformed section, in the flanges' material"
-    default: sum(I_c) + m * sum(A_r * max(y_b - z_0, 0 mm)^2)
+    default: sum(I_c) + m * sum(A_r * max(y_b - z_0, 0)^2)
     cross_check: true
   bolt_distance:
     {symbol: y, kind: length, default: max(y_b) - z_0, cross_check: true, about: From the neutral axis to the highest bolt}
@@ -58,7 +58,7 @@ values:
     kind: second_moment
     for_each: face
     about: Second moment of the part that bears
-    formula: (r_2 - r_1) * (max(z_0 - z_1, 0 mm)^3 - max(z_0 - z_2, 0 mm)^3) / 3
+    formula: (r_2 - r_1) * (max(z_0 - z_1, 0)^3 - max(z_0 - z_2, 0)^3) / 3
   bolt_stress:
     symbol: sigma_b
     kind: stress

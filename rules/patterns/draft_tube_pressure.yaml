@@ -22,9 +22,11 @@ checks:
     when: given(external_pressure) and known(q)
     require: p_e >= q + 101.325 kPa / 2
     advisory: true
+    compares_inputs: true
     derived: A stated pressure is taken as it stands. One below Ruud's usual figure deserves the reviewer's eye.
   contract_external_pressure:
     about: The stated pressure is no less than the contract's tailwater
     when: given(external_pressure) and contracted(q)
     require: p_e >= q
+    compares_inputs: true
     derived: A stated pressure takes the place of the tailwater, so it is held to the contract as that is.

@@ -25,4 +25,5 @@ checks:
     about: Vendor's specified load against that of design pressure
     when: given(L_s) and not contracted(L_s)
     require: L_s >= p * pi * (R_c^2 - R_b^2)
+    compares_inputs: true
     derived: Ruud takes a specified load as it stands. Only the purchaser's spec can set a lower one than his.

@@ -21,7 +21,7 @@ values:
     symbol: e
     kind: length
     about: Distance from the bolt circle to the cylinder wall
-    formula: max(D_b - root_diameter, 0 mm) / 2
+    formula: max(D_b - root_diameter, 0) / 2
   bolt_stress:
     symbol: sigma_b
     kind: stress

@@ -33,4 +33,5 @@ checks:
     about: The stated torque is no less than the contract's power gives at rated speed
     when: given(torque) and contracted(P_r)
     require: T >= P_r / n_r
+    compares_inputs: true
     derived: A stated torque takes the place of the rated power, so it is held to the contract as that is.

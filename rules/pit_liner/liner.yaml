@@ -115,6 +115,7 @@ checks:
     when: given(external_pressure) and known(q)
     require: p_e >= q
     advisory: true
+    compares_inputs: true
     derived: A stated pressure is taken as it stands. One below the tailwater's deserves the reviewer's eye.
   compression:
     about: Compression from the superimposed load

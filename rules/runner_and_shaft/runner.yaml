@@ -117,7 +117,7 @@ values:
   holding_force:
     symbol: F_d
     kind: force
-    about: Forces that hold them down
+    about: Forces that hold the rotating parts down
     when: runner_type == "francis" or not air_depression
     formula: if(runner_type == "francis", W + C + max(-F_s, 0) + max(H_0, 0), W + C)
   axial_load:

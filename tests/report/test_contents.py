@@ -214,3 +214,47 @@ def test_remarks_on_a_row_of_a_table_are_shown(tmp_path):
     data = {"format": 1, "gap": [{"name": "seal", "at_most": "1 m", "dimensions": [bore]}]}
     shown = [words(one) for one in having(page(tmp_path, data), "remarks")]
     assert "Remarks in the design on row bore: <b>Not yet released" in shown
+
+
+@pytest.mark.parametrize(
+    ("contract", "governs"), [("1 MPa", "membrane"), ("1.1 MPa", "contract_design_pressure")]
+)
+def test_agreement_with_the_contract_governs_only_where_it_fails(tmp_path, contract, governs):
+    spec = write_yaml(tmp_path / "s.yaml", {"extends": "example", "machine": {"design_pressure": contract}})
+    data, flags = shell_data({"design_pressure": None}, design_pressure="1 MPa"), ("--spec", spec)
+    tree = page(tmp_path, data, *flags)
+    first = rows(having(tree, "governing")[0])[1]
+    (listed,) = [row for row in rows(having(tree, "contents")[0]) if "Spiral case shell" in row]
+    expected = ("Membrane", "0.75") if governs == "membrane" else ("contract", "1.10")  # 60 MPa of 80
+    assert expected[0] in first[0] and first[2] == listed[3] == expected[1]
+    assert governs in run("check", tmp_path / "design.yaml", *flags).out
+
+
+def test_a_range_shows_its_ratio_with_the_digits_that_meet_it(tmp_path):
+    text = words(section(page(tmp_path, shells(thick="25 mm")), "calculations"))
+    assert "= 20 ≥ 10" in text
+    data = {
+        "jack_pad": [{"name": "P", "section_radius": "1 m", "pad_length": "1 m", "pad_width": "125.66 mm"}]
+    }
+    text = words(section(page(tmp_path, data), "calculations"))
+    assert "= 0.199997 < 0.2" in text  # √(0.12566 / π)
+
+
+def test_a_utilization_with_a_formula_of_its_own_is_worked(tmp_path):
+    rows_ = [{"name": "A", "size": "1 ± 0.3 mm", "sensitivity": "1"}]
+    data = {"gap": [{"name": "G", "at_most": "1.25 mm", "dimensions": rows_}]}
+    text = words(section(page(tmp_path, data), "calculations"))
+    assert "1.3 mm − 1 mm/max(1.25 mm − 1 mm, 0) = 1.20" in text
+    explained = run("explain", tmp_path / "design.yaml", "gap[G].maximum").out
+    assert "= (1.3 mm - 1 mm) / max(1.25 mm - 1 mm, 0)" in explained and "= 1.20" in explained
+
+
+def test_a_large_result_claims_four_digits_and_a_typed_figure_keeps_its_own(tmp_path):
+    machine = {
+        "design_pressure": "1234567 psi",
+        "runner_seal_radius": "10 in",
+        "head_cover_seal_radius": "11 in",
+    }
+    data = {"machine": machine, "head_cover": [{"name": "C"}]}
+    text = words(section(page(tmp_path, data, "--units", "us"), "calculations"))
+    assert "= 1234567 psi × π" in text and "= 8.145×107 lbf" in text  # 1234567 × π × 21 = 81448640

@@ -91,6 +91,26 @@ def test_the_text_can_be_searched_as_before(bound, flowed):
     assert one == other and "σ".encode() in one
 
 
+def test_a_page_of_calculations_names_the_part_that_it_goes_on_with(bound):
+    headers = []
+
+    def note(text, matrix, place, *_):
+        if text.strip() and place[5] * matrix[3] + matrix[5] > 842 - 18 * 72 / 25.4:  # in the top margin
+            headers[-1] += text
+
+    pages = PdfReader(bound).pages
+    for page in pages:
+        headers.append("")
+        page.extract_text(visitor_text=note)
+    named = [number for number, header in enumerate(headers) if "Gap: G1" in header]
+    marks = {mark.title: PdfReader(bound).get_destination_page_number(mark) for mark in flat(bound)}
+    assert named == list(range(marks["5.2\u2002Gap: G1"], marks["6\u2002Inputs"])) and len(named) > 1
+
+
+def flat(path):
+    return [one for mark in PdfReader(path).outline for one in (mark if isinstance(mark, list) else [mark])]
+
+
 def test_each_subset_of_a_font_has_a_tag_of_its_own(bound, flowed):
     names = list(font_names(bound).values())
     assert len(set(names)) == len(names) > 2 * len(font_names(flowed))

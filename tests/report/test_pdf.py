@@ -17,6 +17,8 @@ from turbcheck.files.bundle import bundle
 from turbcheck.report.document import Report
 from turbcheck.report.layout import laid_out
 from turbcheck.report.pdf import to_pdf
+from turbcheck.report.steps import _equation
+from turbcheck.report.working import Working
 
 MM = 72 / 25.4
 ROOT = Path(__file__).parents[2]
@@ -133,6 +135,20 @@ def test_long_words_neither_leave_the_page_nor_push_the_signatures_off_page_one(
         for box in sheet.descendants():
             if getattr(box, "text", "").strip():
                 assert box.position_x + box.width <= sheet.content_box_x() + sheet.width + 1, box.text
+
+
+def test_a_long_equation_fills_its_first_line():
+    formula = "<i>W</i> +~<i>C</i> +~max(−<i>F</i><sub>s</sub>, 0) +~max(<i>H</i><sub>0</sub>, 0)"
+    numbers = "46.52~kN +~0~kN +~max(−(−77.14~kN), 0) +~max(−40~kN, 0)"
+    pieces = (piece.replace("~", "\xa0") for piece in ("<i>F</i>", formula, numbers, "123.7~kN"))
+    equation = _equation(Working(*pieces), 108)
+    widths = range(600, 1100, 10)  # at some, only the result has no room
+    with laid_out("".join(f'<p style="width: {width}px">{equation}</p>' for width in widths)) as document:
+        boxes = [box for page in document.pages for box in page._page_box.descendants()]
+    first_lines = [
+        box.children[0] for box in boxes if type(box).__name__ == "BlockBox" and box.element_tag == "p"
+    ]
+    assert min(line.width for line in first_lines) > 450
 
 
 def test_other_scripts_print_or_are_named_in_a_warning(tmp_path):

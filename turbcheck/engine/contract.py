@@ -46,7 +46,8 @@ def contract_checks(scope: Scope) -> Iterator[BoundCheck]:
         stated.clause = fixed.clause
         store.add(stated)
         store.read.add(cell.path)
-        identifier, entry = f"contract_{one.key}", CheckEntry(about=about, require=about)
+        identifier = f"contract_{one.key}"
+        entry = CheckEntry(about=about, require=about, compares_inputs=True)
         source = f"Specification {store.spec.name}"
         check = BoundCheck(
             f"{scope.path}.{identifier}", identifier, entry, source, cell.kind, clause=fixed.clause

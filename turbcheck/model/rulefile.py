@@ -90,6 +90,7 @@ class CheckEntry(Cited):
     for_each: Identifier | None = None
     advisory: bool = False
     screen: bool = False
+    compares_inputs: bool = Field(default=False, description="It governs its item only if it does not pass")
     utilization: Words | None = None
     scale: Words | None = None
     show: tuple[Identifier, ...] = Field(default=(), description="Values to print beside a failure")

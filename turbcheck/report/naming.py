@@ -65,14 +65,20 @@ def check_label(check: CheckResult) -> str:
     return check.entry.about + row_label(row_of(check))
 
 
-def severity(check: CheckResult) -> tuple[bool, int, float]:
+def is_formality(check: CheckResult) -> bool:
+    """It found two inputs to agree. Its utilization, often just 1, says nothing of the part's margin."""
+    return check.entry.compares_inputs and check.status == Status.PASS
+
+
+def severity(check: CheckResult) -> tuple[bool, int, bool, float]:
     """Sorts the worst first. A failure that no value could mend has no utilization, and is the worst."""
     unknown = 1e300 if check.status == Status.FAIL else 0.0
-    return check.advisory, check.status.code, -(unknown if check.utilization is None else check.utilization)
+    used = unknown if check.utilization is None else check.utilization
+    return check.advisory, check.status.code, is_formality(check), -used
 
 
-def worst_check(item: ItemResult) -> CheckResult | None:
-    return min(item.checks, key=severity, default=None)
+def worst_check(item: ItemResult) -> CheckResult:
+    return min(item.checks, key=severity)
 
 
 @dataclass(frozen=True)

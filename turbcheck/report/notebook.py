@@ -10,6 +10,7 @@ from turbcheck.model.result import CheckResult, Result
 from turbcheck.model.status import Status
 from turbcheck.notebook import OPENING, html_table, html_text
 from turbcheck.report.explain import explain
+from turbcheck.report.naming import worst_check
 from turbcheck.report.terminal import sides
 from turbcheck.report.wording import caveats, remarks
 from turbcheck.report.working import Writer, format_utilization
@@ -30,8 +31,7 @@ def result_html(result: Result) -> str:
     for item in result.items:
         shown += [one for one in item.checks if one.status not in (Status.PASS, Status.NOT_APPLICABLE)]
         if item.status == Status.PASS:
-            passed = (one for one in item.checks if one.status == Status.PASS and not one.advisory)
-            shown.append(max(passed, key=lambda one: one.utilization or 0))
+            shown.append(worst_check(item))
     rows = [
         (
             one.path,

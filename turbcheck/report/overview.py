@@ -15,6 +15,7 @@ from turbcheck.model.status import STATUSES, Status, governing
 from turbcheck.report.grids import batches
 from turbcheck.report.naming import (
     described,
+    is_formality,
     is_moot,
     is_stand_in,
     item_label,
@@ -50,7 +51,7 @@ class Tally:
 
     @property
     def utilization(self) -> float | None:
-        counted = (check.utilization for _, check in self.checks if not check.advisory)
+        counted = (one.utilization for _, one in self.checks if not one.advisory and not is_formality(one))
         return max((value for value in counted if value is not None), default=None)
 
     @property
@@ -67,8 +68,7 @@ def governing_checks(result: Result) -> list[Judged]:
     for item in result.items:
         open_checks = [c for c in item.checks if not c.advisory and c.status.code < Status.PASS.code]
         by_reason = {check.reason or check.id: check for check in reversed(open_checks)}
-        worst = worst_check(item)
-        passed = [worst] if worst and item.status == Status.PASS else []
+        passed = [worst_check(item)] if item.status == Status.PASS else []
         found += [(item, check) for check in reversed(by_reason.values())] or [(item, c) for c in passed]
     return sorted(found, key=lambda pair: severity(pair[1]))
 

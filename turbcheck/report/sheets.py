@@ -66,10 +66,10 @@ def sheets(result: Result, tabulator: Tabulator) -> list[Sheet]:
     return [_SheetWriter(parts[name], tabulator).sheet(items) for name, items in by_part.items()]
 
 
-def _rank(found: Outline) -> tuple[bool, int, float]:
+def _rank(found: Outline) -> tuple[bool, int, bool, float]:
     """The item to work in full is the worst of those that have numbers."""
     judged = [check for check in found.item.checks if check.utilization is not None]
-    return min(map(severity, judged), default=(True, len(Status), 0.0))
+    return min(map(severity, judged), default=(True, len(Status), True, 0.0))
 
 
 def _keys(columns: Iterable[Iterable[str]]) -> list[str]:

@@ -23,7 +23,7 @@ from turbcheck.report.wording import remarks
 from turbcheck.report.working import DIGITS, Working, Writer
 
 _LINE, _CHECK_LINE = 108, 84  # about how many characters fit
-# Where text ends in a no-break space and the next box overflows, WeasyPrint breaks the line at the text's
+# Where text ends in a no-break space and the next box overflows, WeasyPrint can break a line at the text's
 # first space and not at its last. So what follows the last space is made an element of its own.
 _LAST_BREAK = re.compile("((?:^|>)[^<> ]* [^<>]*)( [^<> ]+\N{NO-BREAK SPACE})(?=<)")
 Note = tuple[str, str]  # a label, which may be empty, and its text

@@ -15,6 +15,7 @@ from turbcheck.model.changes import Changes
 from turbcheck.model.result import CheckResult, ItemResult, Result
 from turbcheck.model.review import findings, outcome_lapsed
 from turbcheck.model.status import Status
+from turbcheck.report.naming import worst_check
 from turbcheck.report.wording import caveats
 from turbcheck.report.working import Writer, format_utilization
 from turbcheck.units import System
@@ -206,8 +207,7 @@ def _passed(console: Console, writer_for: WriterFor, items: list[ItemResult]) ->
     _heading(console, "Passed", COLORS[Status.PASS])
     rows = []
     for item in items:
-        passed = (check for check in item.checks if check.status == Status.PASS and not check.advisory)
-        check = max(passed, key=lambda check: check.utilization or 0)
+        check = worst_check(item)
         rows.append(
             (item.path, check.id, format_utilization(check.utilization), sides(writer_for(item), check))
         )

@@ -293,7 +293,7 @@ class Writer:
         most = _MOST_TYPED_DIGITS if typed or kind.name == "length" else _MOST_COMPUTED_DIGITS
         text = format_number(shown, max(digits, most))
         if not math.isclose(float(text), shown, rel_tol=1e-11):
-            text = format_number(shown, digits)
+            text = _figures(shown, digits)
         return Number(value + (float(text) - shown) * display_unit(kind, self.system)[1], text, unit)
 
     def _digits_to_reproduce(self, tree: Node, path: str, digits: int) -> int:
@@ -355,8 +355,13 @@ def _terms(node: Node) -> float:
     return sum(map(_terms, children(node)))
 
 
+def _figures(value: float, digits: int) -> str:
+    """A rounded number takes a power of ten from eight digits on: 23416175 would claim too much."""
+    return format_number(value, digits, most_whole=min(max(7, digits), 9))
+
+
 def _rounds_to(value: float, printed: str, digits: int) -> bool:
     if float(printed) == 0:
         return abs(value) < 1e-9
     significant = len(printed.partition("e")[0].replace("-", "").replace(".", "").strip("0"))
-    return format_number(value, max(digits, significant)) == printed
+    return _figures(value, max(digits, significant)) == printed

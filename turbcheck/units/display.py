@@ -35,13 +35,13 @@ def pretty_unit(text: str) -> str:
     return re.sub("[A-Za-z]+", lambda match: _SIGNS.get(match[0], match[0]), text).replace("*", "·")
 
 
-def format_number(value: float, digits: int = 4) -> str:
-    """The value to so many significant digits, or to the unit if it has more before the point."""
+def format_number(value: float, digits: int = 4, most_whole: int = 9) -> str:
+    """The value to so many significant digits, or to the unit with up to `most_whole` before the point."""
     if value == 0 or not math.isfinite(value):
         return "0" if value == 0 else str(float(value))
     rounded = f"{value:.{digits - 1}e}"
     mantissa, exponent = rounded.split("e")
-    if not -4 <= int(exponent) < 9:
+    if not -4 <= int(exponent) < most_whole:
         return f"{_trimmed(mantissa)}e{int(exponent)}"
     if int(exponent) >= digits:
         return f"{value:.0f}"

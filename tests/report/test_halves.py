@@ -4,6 +4,8 @@ import re
 import shutil
 import subprocess
 import sys
+import tempfile
+import time
 
 import pytest
 from pypdf import PdfReader
@@ -141,6 +143,24 @@ def test_a_second_process_that_ends_halfway_costs_only_time(bound, tmp_path, mon
     monkeypatch.setattr(second_process, "_receive", only_the_first)
     assert report(tmp_path, two_parts(), "r.pdf").read_bytes() == bound.read_bytes()
     assert answers[0] and len(answers) == 2
+
+
+def test_an_interrupted_report_leaves_no_process_and_no_files(tmp_path, monkeypatch):
+    (tmp_path / "temp").mkdir()
+    monkeypatch.setenv("TMPDIR", str(tmp_path / "temp"))
+    monkeypatch.setattr(tempfile, "tempdir", None)
+    start, started = second_process._started, []
+    monkeypatch.setattr(
+        second_process, "_started", lambda folder: started.append(start(folder)) or started[0]
+    )
+    with pytest.raises(KeyboardInterrupt), second_process.second_process(True) as hand_over:
+        style = "@font-face { font-family: A; src: url(font:NotoSans-Regular.ttf) }"
+        hand_over(f"<style>{style}</style>" + "<p>Long work</p>" * 10_000)
+        while not list((tmp_path / "temp").rglob("weasyprint-*")):
+            assert started[0].poll() is None
+            time.sleep(0.05)
+        raise KeyboardInterrupt
+    assert started[0].returncode and list((tmp_path / "temp").iterdir()) == []
 
 
 def test_a_glyph_that_only_the_second_half_lacks_is_named(tmp_path):

@@ -8,6 +8,7 @@ import os
 import pickle
 import subprocess
 import sys
+import tempfile
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -29,9 +30,11 @@ class Promised:
 @contextlib.contextmanager
 def second_process(wanted: bool) -> Iterator[Callable[[str], Promised]]:
     """Starts at once, so that it has loaded WeasyPrint by the time it is handed its one page."""
-    process = _started() if wanted else None
-    # The thread empties the pipe, which would otherwise hold the other process up.
-    with process or contextlib.nullcontext(), ThreadPoolExecutor(1) as thread:
+    with (
+        tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder,  # once killed, it cannot tidy up
+        (_started(folder) if wanted else None) or contextlib.nullcontext() as process,
+        ThreadPoolExecutor(1) as thread,  # empties the pipe, which would otherwise hold the process up
+    ):
 
         def hand_over(page: str) -> Promised:
             here = cache(lambda: set_half(page))
@@ -48,10 +51,10 @@ def second_process(wanted: bool) -> Iterator[Callable[[str], Promised]]:
                 process.kill()
 
 
-def _started() -> subprocess.Popen[bytes] | None:
+def _started(temporary_folder: str) -> subprocess.Popen[bytes] | None:
     # -P keeps the working folder, which may hold a vendor's files, off the path that modules are found on.
     command = [sys.executable, "-P", "-c", f"from {__name__} import serve; serve()"]
-    environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
+    environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path), "TMPDIR": temporary_folder}
     try:
         return subprocess.Popen(
             command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, env=environment

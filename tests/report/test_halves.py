@@ -1,5 +1,7 @@
 """A report set in two processes, against the same report set by WeasyPrint in one flow."""
 
+import base64
+import io
 import re
 import shutil
 import subprocess
@@ -8,6 +10,7 @@ import tempfile
 import time
 
 import pytest
+from PIL import Image
 from pypdf import PdfReader
 
 from tests.helpers import run, shell_data, write_yaml
@@ -26,8 +29,13 @@ def two_parts(remarks="None"):
 
 @pytest.fixture(scope="module", autouse=True)
 def _cut_short_reports_too():
+    """Each half also gets a picture, as a color font's glyph in a name would give it."""
+    picture, to_html = io.BytesIO(), pdf.to_html
+    Image.radial_gradient("L").convert("RGBA").resize((24, 24)).save(picture, "PNG")
+    end = f'<img src="data:image/png;base64,{base64.b64encode(picture.getvalue()).decode()}"></article>'
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(halves, "_FEWEST_TAGS", 0)
+        patch.setattr(pdf, "to_html", lambda *args, **kw: to_html(*args, **kw).replace("</article>", end))
         yield
 
 

@@ -70,6 +70,12 @@ def _compressed(content: bytes, entries: dict[str, Any]) -> Any:
     return pydyf.Stream([zlib.compress(content)], entries | {"Filter": "/FlateDecode"})
 
 
+def _written(source: Any) -> bytes:
+    output = io.BytesIO()
+    source.write_to_stream(output)
+    return output.getvalue()
+
+
 class _Copier:
     """Copies objects, and all that they refer to, from one half into the report."""
 
@@ -89,12 +95,14 @@ class _Copier:
             entries = {name[1:]: self.copy(value, name) for name, value in source.items()}
             if not isinstance(source, StreamObject):
                 return pydyf.Dictionary(entries)
-            return _compressed(source.get_data(), entries)
+            if "Filter" not in entries:
+                return _compressed(source.get_data(), entries)
+            # A picture, which is encoded already. pypdf gives its bytes as they are only in writing it.
+            encoded = _written(source).partition(b"\nstream\n")[2].removesuffix(b"\nendstream")
+            return pydyf.Stream([encoded], entries)
         if isinstance(source, ArrayObject):
             return pydyf.Array(map(self.copy, source))
-        written = io.BytesIO()
-        source.write_to_stream(written)
-        text = written.getvalue()
+        text = _written(source)
         if key in ("/BaseFont", "/FontName"):
             # Subsets of one font need different tags (/ABCDEF+Name), or a viewer may take one for the other.
             return text[:1] + bytes([65 + (text[1] - 65 + self.half) % 26]) + text[2:]

@@ -258,3 +258,22 @@ def test_a_large_result_claims_four_digits_and_a_typed_figure_keeps_its_own(tmp_
     data = {"machine": machine, "head_cover": [{"name": "C"}]}
     text = words(section(page(tmp_path, data, "--units", "us"), "calculations"))
     assert "= 1234567 psi × π" in text and "= 8.145×107 lbf" in text  # 1234567 × π × 21 = 81448640
+
+
+def test_a_large_result_that_is_exact_needs_no_more_digits_than_others(tmp_path):
+    """A third of an inch by 3000 in is 1000 in², and 25000 psi on that is exactly 25 million lbf."""
+    rule = {
+        "part": "plate",
+        "title": "Plate",
+        "source": "Made up",
+        "inputs": {"width": {"symbol": "b", "kind": "length", "about": "Width"}},
+        "values": {
+            "depth": {"symbol": "h", "kind": "length", "about": "Depth", "formula": "b / 9000"},
+            "load": {"symbol": "F", "kind": "force", "about": "Load", "formula": "25000 psi * b * h"},
+        },
+        "checks": {"rated": {"about": "Load", "require": "F <= 30000000 lbf"}},
+    }
+    write_yaml(tmp_path / "rules/plate.yaml", rule)
+    design = write_yaml(tmp_path / "d.yaml", {"plate": [{"name": "P", "width": "3000 in"}]})
+    ran = run("explain", design, "plate[P].load", "--rules", tmp_path / "rules", "--units", "us")
+    assert "× 0.33333333 in" in ran.out and "= 25000000 lbf" in ran.out, ran.err

@@ -364,4 +364,5 @@ def _rounds_to(value: float, printed: str, digits: int) -> bool:
     if float(printed) == 0:
         return abs(value) < 1e-9
     significant = len(printed.partition("e")[0].replace("-", "").replace(".", "").strip("0"))
-    return _figures(value, max(digits, significant)) == printed
+    as_printed = _figures if "e" in printed else format_number  # an exact large number is kept whole
+    return as_printed(value, max(digits, significant)) == printed

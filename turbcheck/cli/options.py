@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -16,6 +15,11 @@ if TYPE_CHECKING:
     from turbcheck.model.design import Design
     from turbcheck.model.result import Result
     from turbcheck.units import System
+
+
+class Format(StrEnum):
+    table = "table"
+    json = "json"
 
 
 class Units(StrEnum):
@@ -43,29 +47,11 @@ def judge(
 ) -> Result:
     from turbcheck.engine.check import check
 
-    return check(_loaded(design, spec, rules, review), spec, only=only or None, review=review)
+    return check(loaded_design(design, spec, rules, review), spec, only=only or None, review=review)
 
 
-def judge_revisions(
-    designs: tuple[Path, Path], spec: str, rules: Path | None, only: list[str] | None, review: Path | None
-) -> tuple[Result, Result]:
-    """`only` may name an item that one of the two does not have."""
-    from turbcheck.engine.check import judged, prepared
-    from turbcheck.files.review import load_review
-
-    old, new = (_loaded(design, spec, rules, review) for design in designs)
-    _, terms, names = prepared(new, spec, only or None)
-    decisions = load_review(review, new.rules) if review else None
-
-    def one(design: Design, other: Design) -> Result:
-        elsewhere = {item.path for item in other.items} - {item.path for item in design.items}
-        own = names and tuple(name for name in names if name not in elsewhere)
-        return replace(judged(design, terms, own, review=decisions), only=names)
-
-    return one(old, new), one(new, old)
-
-
-def _loaded(design: Path, spec: str, rules: Path | None, review: Path | None) -> Design:
+def loaded_design(design: Path, spec: str, rules: Path | None, review: Path | None) -> Design:
+    """If it is refused, so are the faults of the spec and the review file."""
     from turbcheck.engine.check import others_refused_too
     from turbcheck.files.design import design_of_source
     from turbcheck.files.rules import load_rules

@@ -3,23 +3,17 @@
 from __future__ import annotations
 
 import json
-from enum import StrEnum
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from turbcheck.cli.datasheets import PrintOrWrite, deliver
-from turbcheck.cli.options import ForceOption, RulesOption, Units
+from turbcheck.cli.options import ForceOption, Format, RulesOption, Units
 from turbcheck.errors import Fault, InputError, nearest
 from turbcheck.files.resources import bundled
 
 if TYPE_CHECKING:
     from rich.console import Console
-
-
-class Format(StrEnum):
-    table = "table"
-    json = "json"
 
 
 def example(

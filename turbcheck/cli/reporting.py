@@ -23,7 +23,7 @@ from turbcheck.cli.options import (
     SpecOption,
     UnitsOption,
     judge,
-    judge_revisions,
+    loaded_design,
     system_of,
 )
 from turbcheck.errors import Fault, InputError, Location, printable
@@ -75,7 +75,7 @@ def report(
     from turbcheck.files.output import write_file
     from turbcheck.report.document import Report
     from turbcheck.report.house_style import load_house_style
-    from turbcheck.review.diff import diff
+    from turbcheck.review.diff import diff, judged_beside
 
     if output.suffix.lower() not in _FORMS:
         raise _refusal(output, "The name does not say which form to write", "End it in .pdf, .html or .xlsx.")
@@ -83,7 +83,10 @@ def report(
     with _progress() as progress, _collector_paused(output.suffix.lower() == ".pdf"):
         progress("Checking the design")
         result = judge(design, spec, rules, only, review)
-        before = judge_revisions((previous, design), spec, rules, only, review)[0] if previous else None
+        before = None
+        if previous:
+            earlier = loaded_design(previous, spec, rules, review)
+            before = judged_beside(earlier, result.design, result.spec, result.only, result.review)
         system = system_of(units, result.design)
         contents = Report(
             result,

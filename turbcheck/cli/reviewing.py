@@ -11,6 +11,7 @@ import typer
 from turbcheck.cli.options import (
     DesignArgument,
     ForceOption,
+    Format,
     OnlyOption,
     OutputOption,
     ReviewOption,
@@ -18,10 +19,9 @@ from turbcheck.cli.options import (
     SpecOption,
     UnitsOption,
     judge,
-    judge_revisions,
     keep_existing,
+    loaded_design,
 )
-from turbcheck.cli.reference import Format
 from turbcheck.files.output import write_file
 
 
@@ -55,11 +55,17 @@ def diff(
     form: Annotated[Format, typer.Option("--format")] = Format.table,
 ) -> None:
     """Show which inputs changed between two revisions, and which checks were fixed, broken or moved."""
+    from turbcheck.engine.check import prepared
+    from turbcheck.files.review import load_review
     from turbcheck.report.terminal import say, show_changes, terminal
     from turbcheck.report.wording import caveats
     from turbcheck.review import diff as comparison
 
-    before, after = judge_revisions((old, new), spec, rules, only, review)
+    earlier, later = (loaded_design(path, spec, rules, review) for path in (old, new))
+    _, limits, names = prepared(later, spec, only or None)
+    decisions = load_review(review, later.rules) if review else None
+    before = comparison.judged_beside(earlier, later, limits, names, decisions)
+    after = comparison.judged_beside(later, earlier, limits, names, decisions)
     changes = comparison.diff(before, after)
     if form == Format.json:
         terms = {"spec": {"name": after.spec.name, "placeholder": after.spec.placeholder}, "only": after.only}

@@ -13,6 +13,7 @@ import typer
 
 from turbcheck.cli.options import (
     DesignArgument,
+    Format,
     OnlyOption,
     ReviewOption,
     RulesOption,
@@ -29,11 +30,6 @@ _VARY = "An input and its values: 'PATH=20 mm:50 mm:31' (from, to, count) or 'PA
 class Mode(StrEnum):
     grid = "grid"
     zip = "zip"
-
-
-class Format(StrEnum):
-    table = "table"
-    json = "json"
 
 
 def sweep(

@@ -107,7 +107,7 @@ def _bind_item(scope: Scope) -> None:
                 _cross_check(scope, one, cell, rows)
     for check in part.checks.values():
         bound.checks += _bind_checks(scope, check)
-    if part.machine_types and machine_type and machine_type not in part.machine_types:
+    if not part.suits(machine_type):
         for one_check in bound.checks:
             one_check.not_applicable = f"Not a part of a {machine_type} machine"
     for index, guard in enumerate(part.guards):

@@ -56,7 +56,7 @@ def absent_items(
         elif declared:
             missing = f"the purchaser's consent, in the spec or the review file, to have none ('{declared}')"
             yield _stand_in(name, ABSENT, spec, missing=missing)
-        elif machine_type and part.machine_types and machine_type not in part.machine_types:
+        elif not part.suits(machine_type):
             if selection.names or name in required:
                 yield _stand_in(name, ABSENT, spec, not_applicable=f"Not a part of a {machine_type} machine")
         elif name in required or selection.names:

@@ -34,8 +34,8 @@ class BoundGuard:
 class BoundCheck:
     """`demand op capacity`, with `op` one of `<=`, `<` and `==`. The other strings are paths of cells.
 
-    A check that could not be bound has `reason` and no cells. `reverse` says that the rule wrote the
-    capacity first, as a lower limit.
+    A check that could not be bound has `missing` or `not_applicable`, and no cells. `reverse` says that
+    the rule wrote the capacity first, as a lower limit.
     """
 
     path: str
@@ -180,3 +180,11 @@ def read_within(cells: Mapping[str, Cell], paths: Iterable[str], prefix: str) ->
                 found[need] = None
                 queue.append(need)
     return queue
+
+
+def checks_by_cell(checks: Iterable[BoundCheck]) -> dict[str, list[BoundCheck]]:
+    found: dict[str, list[BoundCheck]] = {}
+    for check in checks:
+        for path in check.cells:
+            found.setdefault(path, []).append(check)
+    return found

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from turbcheck.engine.graph import BoundCheck, Graph
+from turbcheck.engine.graph import BoundCheck, Graph, checks_by_cell
 from turbcheck.formula.evaluate import TOLERANCE, compare, evaluate, holds
 from turbcheck.formula.tree import Sum, Truth
 from turbcheck.model.status import Status
@@ -37,10 +37,7 @@ class Plan:
         self.checks = list(checks)
         needed = graph.upstream([*wanted, *(path for check in self.checks for path in check.cells)])
         self.cells = [cell for cell in graph.cells.values() if cell.path in needed and not cell.missing]
-        self.checks_at: dict[str, list[BoundCheck]] = {}
-        for check in self.checks:
-            for path in check.cells:
-                self.checks_at.setdefault(path, []).append(check)
+        self.checks_at = checks_by_cell(self.checks)
         self._reach: dict[str, list[tuple[BoundCheck, bool]]] = {}
         # A check cannot pass while a condition of its validity lacks an input.
         self.unproven: dict[str, dict[str, None]] = {}

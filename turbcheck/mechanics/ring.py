@@ -18,6 +18,7 @@ from numpy.typing import NDArray
 
 from turbcheck.charts import Axis, Chart, Level, Line
 from turbcheck.formula.solvers import Array, solver
+from turbcheck.tolerance.arrays import distinct_points
 
 SUPPORTS = ("uniform", "shear", "bearing")
 TURN = 2 * np.pi
@@ -136,9 +137,8 @@ def envelopes(layout: Sequence[Array], support: str) -> Iterator[tuple[NDArray[n
     columns = columns[:, points]
     columns[-1], share = np.divmod(columns[-1] / OFFSET_STEP, 1)
     varied = columns[np.ptp(columns, axis=1) > 0]
-    order = np.lexsort(varied) if len(varied) else np.arange(points.size)
-    for group in np.split(order, 1 + np.flatnonzero(np.diff(varied[:, order]).any(axis=0))):
-        *fixed, step = columns[:, group[0]].tolist()
+    for first, group in distinct_points(varied, points=points.size):
+        *fixed, step = columns[:, first].tolist()
         yield points[group], 1 - share[group], envelope((*fixed, step * OFFSET_STEP), support)
         if share[group].any():
             yield points[group], share[group], envelope((*fixed, (step + 1) * OFFSET_STEP), support)

@@ -13,6 +13,11 @@ from turbcheck.model.stored import StoredFile
 from turbcheck.units import System
 
 
+def owner_of(path: str) -> str:
+    """`PART[ITEM]` of a path within an item. An item's name cannot hold a closing bracket."""
+    return path[: path.find("]") + 1]
+
+
 @dataclass(frozen=True, slots=True)
 class Given:
     """One input: a number in SI, a word, a flag or a parsed formula, with the text that was typed."""
@@ -79,7 +84,7 @@ class Design:
 
     def units_at(self, path: str) -> System:
         """The units that the item at this path was typed in, or else those of the whole design."""
-        return self._item_units.get(path[: path.find("]") + 1]) or self.units
+        return self._item_units.get(owner_of(path)) or self.units
 
     def __repr__(self) -> str:
         return f"<Design {self.project.get('name', '')!r} with {len(self.items)} items>"

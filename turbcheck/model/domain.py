@@ -23,8 +23,10 @@ class Domain:
         return inside & (value == np.rint(value)) if self.whole else inside
 
     def contains_all(self, value: Any) -> bool:
-        if self.whole or not getattr(value, "ndim", 0):
-            return bool(np.all(self.contains(value))) if self.whole else bool(self.low <= value <= self.high)
+        if self.whole:
+            return bool(np.all(self.contains(value)))
+        if not getattr(value, "ndim", 0):
+            return bool(self.low <= value <= self.high)
         return bool(value.min() >= self.low and value.max() <= self.high)
 
 

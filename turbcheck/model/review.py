@@ -9,12 +9,14 @@ from typing import TYPE_CHECKING, Any
 
 from turbcheck.formula.tree import Node, Quoted, names
 from turbcheck.formula.typeset import source_text
+from turbcheck.model.design import owner_of
 from turbcheck.model.status import Status
 from turbcheck.model.stored import StoredFile
 
 if TYPE_CHECKING:
     from turbcheck.model.result import CheckResult, ItemResult, Result
 
+ROLES = ("prepared", "checked", "approved")
 DECISIONS = ("accepted_deviation", "to_be_revised")
 DEFAULT_CODES = {"1": "Approved", "2": "Approved as noted", "3": "Revise and resubmit", "4": "Rejected"}
 
@@ -81,7 +83,7 @@ def findings(result: Result) -> list[Finding]:
     items = {item.path: item for item in result.items}
     found = []
     for item, check in result.checks():
-        if check.status == Status.FAIL or (not check.advisory and check.status.code < Status.PASS.code):
+        if check.status == Status.FAIL or (not check.advisory and check.status.is_finding):
             basis, made = _fingerprint(_facts(result, check, items)), decided.get(check.path, [])
             current = next((one for one in made if one.basis == basis), made[-1] if made else None)
             identifier = f"F-{_fingerprint([check.path])[:8].upper()}"
@@ -116,7 +118,7 @@ def _facts(result: Result, check: CheckResult, items: dict[str, ItemResult]) -> 
         if (is_input and not cell.missing) or cell.path in (check.demand, check.capacity):
             yield _fact(result, cell.path)
     # Choices and materials are folded into the formulas, so take those of every item that the check reads.
-    for owner in {path[: path.find("]") + 1] for path in (check.path, *(cell.path for cell in cells))}:
+    for owner in {owner_of(path) for path in (check.path, *(cell.path for cell in cells))}:
         for path in items[owner].inputs.values() if owner in items else ():
             if result.trace.cells[path].kind is None and not result.trace.cells[path].missing:
                 yield _fact(result, path)

@@ -154,6 +154,9 @@ class Part:
     notes: list[NoteEntry] = field(default_factory=list)
     examples: tuple[ExampleEntry, ...] = ()
 
+    def suits(self, machine_type: str | None) -> bool:
+        return not machine_type or not self.machine_types or machine_type in self.machine_types
+
     def typed_inputs(self, table: str | None = None) -> dict[str, Input]:
         """What a design can write on an item, or in a row of `table`, by key."""
         return {one.key: one for one in self.inputs.values() if one.table == table and not one.parent}

@@ -21,6 +21,11 @@ class Status(StrEnum):
         return STATUSES.index(self)
 
     @property
+    def is_finding(self) -> bool:
+        """It keeps a design from passing."""
+        return self.code < Status.PASS.code
+
+    @property
     def label(self) -> str:
         return self.replace("_", " ")
 

@@ -18,6 +18,7 @@ from pypdf import PdfReader
 from pypdf.generic import ArrayObject, DictionaryObject, IndirectObject, StreamObject
 
 from turbcheck.report.halves import Half, Landmarks
+from turbcheck.report.layout import page_object
 
 _FIRST = "first stand-in"  # no anchor of the report has a space
 
@@ -45,7 +46,7 @@ def carry_landmarks(document: Any, pages: Sequence[Landmarks]) -> range:
 def fill(pdf: Any, places: range, halves: Sequence[Half]) -> None:
     """Each stand-in takes its page's contents, and what it held itself is drawn over those as a form."""
     for number, (contents, resources) in zip(places, _pages(pdf, halves), strict=True):
-        page = pdf.objects[pdf.pages["Kids"][3 * number]]
+        page = page_object(pdf, number)
         margins = pdf.objects[int(page["Contents"].split()[0])]
         margins.extra |= {"Type": "/XObject", "Subtype": "/Form"}
         margins.extra |= {"BBox": page["MediaBox"], "Resources": page["Resources"]}

@@ -21,7 +21,7 @@ from turbcheck.files.resources import bundled
 from turbcheck.formula.typeset import HTML, INLINE_HTML
 from turbcheck.model.changes import Changes
 from turbcheck.model.result import CheckResult, ItemResult, Result
-from turbcheck.model.review import findings, outcome_lapsed
+from turbcheck.model.review import ROLES, findings, outcome_lapsed
 from turbcheck.model.rules import MACHINE
 from turbcheck.model.status import Status
 from turbcheck.report import naming, overview
@@ -37,7 +37,6 @@ from turbcheck.report.wording import EXAMPLE_LIMITS, caveats
 from turbcheck.report.working import Writer, format_utilization
 from turbcheck.units import KINDS, System
 
-ROLES = ("prepared", "checked", "approved")
 _MOST_TERMS = 24
 _TEXT_WIDTH = 500  # points
 

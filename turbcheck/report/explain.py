@@ -8,6 +8,7 @@ from dataclasses import replace
 from turbcheck.errors import Fault, InputError, nearest
 from turbcheck.formula.tree import Name, Output
 from turbcheck.model.cell import Cell
+from turbcheck.model.design import owner_of
 from turbcheck.model.result import CheckResult, Result
 from turbcheck.report.wording import caveats, origin, remarks
 from turbcheck.report.working import Working, Writer, format_utilization
@@ -62,7 +63,7 @@ def explain(result: Result, path: str, system: System) -> Iterator[Line]:
 
 
 def _is_selected(result: Result, path: str) -> bool:
-    owner = path[: path.find("]") + 1]
+    owner = owner_of(path)
     return any(item.path == owner for item in result.items) or all(
         item.path != owner for item in result.design.items
     )

@@ -59,6 +59,11 @@ def laid_out(page: str) -> Iterator[Any]:
         configuration.__del__()  # removes its copies of the fonts; the paused garbage collector would not
 
 
+def page_object(pdf: Any, number: int) -> Any:
+    """A page of pydyf's PDF, from 0. Its list of pages holds three entries for each: `12 0 R`."""
+    return pdf.objects[pdf.pages["Kids"][3 * number]]
+
+
 @dataclass
 class Trouble:
     """Characters that no font has, and addresses that were not fetched."""

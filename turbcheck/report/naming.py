@@ -7,6 +7,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 
+from turbcheck.model.design import owner_of
 from turbcheck.model.result import CheckResult, ItemResult, Result
 from turbcheck.model.rules import MACHINE
 from turbcheck.model.status import Status
@@ -98,4 +99,4 @@ class Owners:
     def label(self, path: str) -> str:
         if path.startswith(f"{MACHINE}."):
             return "machine data"
-        return self.labels.get(path[: path.find("]") + 1], path)
+        return self.labels.get(owner_of(path), path)

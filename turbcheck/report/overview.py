@@ -66,7 +66,7 @@ def governing_checks(result: Result) -> list[Judged]:
     """The worst first: every counted check that did not pass, and the one that governs each passing item."""
     found = []
     for item in result.items:
-        open_checks = [c for c in item.checks if not c.advisory and c.status.code < Status.PASS.code]
+        open_checks = [c for c in item.checks if not c.advisory and c.status.is_finding]
         by_reason = {check.reason or check.id: check for check in reversed(open_checks)}
         passed = [worst_check(item)] if item.status == Status.PASS else []
         found += [(item, check) for check in reversed(by_reason.values())] or [(item, c) for c in passed]
@@ -132,13 +132,9 @@ def left_out(result: Result) -> tuple[list[str], list[Part]]:
     parts = design.rules.parts
     unselected = [f"{parts[one.part].title}: {one.name}" for one in design.items if one.path not in judged]
     mentioned = {item.part for item in design.items} | {item.part for item in result.items}
-    kind = design.machine["type"].value if "type" in design.machine else None
+    kind = str(design.machine["type"].value) if "type" in design.machine else None
     return unselected, [
-        part
-        for name, part in parts.items()
-        if name not in mentioned
-        and part.checks
-        and not (kind and part.machine_types and kind not in part.machine_types)
+        part for name, part in parts.items() if name not in mentioned and part.checks and part.suits(kind)
     ]
 
 

@@ -12,9 +12,10 @@ from typing import Any
 import pydyf
 
 from turbcheck.errors import Fault, InputError
+from turbcheck.model.review import ROLES
 from turbcheck.report import halves
-from turbcheck.report.document import ROLES, Report, to_html
-from turbcheck.report.layout import Trouble, laid_out, listening, require_pango
+from turbcheck.report.document import Report, to_html
+from turbcheck.report.layout import Trouble, laid_out, listening, page_object, require_pango
 from turbcheck.report.scales import lacking_glyphs
 from turbcheck.report.second_process import Promised, second_process
 
@@ -114,7 +115,7 @@ def _finish(document: Any, pdf: Any) -> None:
             raise InputError(Fault(None, "--templates", f"The report has no box for '{role}'", remedy))
         left, top, right, bottom = (_POINTS_PER_PIXEL * at for at in document.pages[number].anchors[name])
         height = _POINTS_PER_PIXEL * document.pages[number].height
-        page = pdf.objects[pdf.pages["Kids"][3 * number]]
+        page = page_object(pdf, number)
         # PDF/A asks every widget for an appearance, even an empty one, and for the flag that prints it.
         box = pydyf.Array([0, 0, right - left, bottom - top])
         blank = pydyf.Stream([], {"Type": "/XObject", "Subtype": "/Form", "BBox": box})

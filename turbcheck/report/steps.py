@@ -79,7 +79,7 @@ class StepWriter:
                 continue
             sides = (self.writer.formula(side) for side in sides_of(one) if side)
             shape = (one.id.partition("[")[0], " ".join(sides))
-            if not brief or shape not in shown or one.status.code < Status.PASS.code:
+            if not brief or shape not in shown or one.status.is_finding:
                 shown.add(shape)
                 yield one
 

@@ -4,18 +4,31 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
+from turbcheck.engine.check import judged
 from turbcheck.formula.evaluate import TOLERANCE
 from turbcheck.formula.tree import Node, Number, children
 from turbcheck.model.changes import CHANGES, Change, Changes, CheckChange, InputChange
 from turbcheck.model.design import Design, Given
 from turbcheck.model.materials import PROPERTIES, Material
 from turbcheck.model.result import CheckResult, Result
+from turbcheck.model.review import Review
+from turbcheck.model.spec import Spec
 from turbcheck.model.status import Status
 from turbcheck.units import KINDS, System, format_quantity
 
 Typed = tuple[tuple[Any, ...], str]  # what is compared, and what is shown
+
+
+def judged_beside(
+    design: Design, other: Design, spec: Spec, only: tuple[str, ...] | None, review: Review | None
+) -> Result:
+    """Judge one of two revisions. `only` may name an item that just the other has."""
+    elsewhere = {item.path for item in other.items} - {item.path for item in design.items}
+    own = only and tuple(name for name in only if name not in elsewhere)
+    return replace(judged(design, spec, own, review=review), only=only)
 
 
 def diff(old: Result, new: Result) -> Changes:
@@ -108,15 +121,11 @@ def _check_change(path: str, old: CheckResult | None, new: CheckResult | None) -
         change = "added" if old is None else "removed"
     elif old.status == new.status and _same(old.utilization, new.utilization):
         return None
-    elif _is_finding(old.status) and new.status == Status.PASS:
+    elif old.status.is_finding and new.status == Status.PASS:
         change = "fixed"
     else:
-        change = "broken" if _is_finding(new.status) and not _is_finding(old.status) else "moved"
+        change = "broken" if new.status.is_finding and not old.status.is_finding else "moved"
     advisory = all(check.advisory for check in (old, new) if check)
     statuses = (old.status if old else None, new.status if new else None)
     used = (old.utilization if old else None, new.utilization if new else None)
     return CheckChange(path, change, advisory, *statuses, *used)
-
-
-def _is_finding(status: Status) -> bool:
-    return status.code < Status.PASS.code

@@ -31,9 +31,8 @@ from pyhanko_certvalidator.registry import SimpleCertificateStore
 
 from turbcheck.errors import Fault, InputError, Location, printable
 from turbcheck.files.resources import bundled
+from turbcheck.model.review import ROLES
 from turbcheck.review.identity import Identity
-
-ROLES = ("prepared", "checked", "approved")
 
 
 class DamagedPdfError(Exception):

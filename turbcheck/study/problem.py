@@ -59,13 +59,16 @@ class Problem:
     def caveats(self) -> list[str]:
         return scope_caveats(self.spec, self.only)
 
-    def evaluator(self, checks: Iterable[BoundCheck], wanted: Iterable[str] = ()) -> Evaluator:
-        """It also tests each condition for which `check` would refuse the design."""
+    @cached_property
+    def _refusing(self) -> list[str]:
+        """The conditions for which `check` would refuse the design."""
         graph = self.graph
         shown = [path for item in graph.items for path in shown_cells(item)]
         seen = graph.upstream([*shown, *(path for check in graph.checks for path in check.cells)])
-        refusing = [guard.condition for guard in graph.guards if guard.refuse and guard.condition in seen]
-        evaluator = Evaluator(graph, self.varied, checks, [*wanted, *refusing])
+        return [guard.condition for guard in graph.guards if guard.refuse and guard.condition in seen]
+
+    def evaluator(self, checks: Iterable[BoundCheck], wanted: Iterable[str] = ()) -> Evaluator:
+        evaluator = Evaluator(self.graph, self.varied, checks, [*wanted, *self._refusing])
         refuse_impossible(evaluator.base, set())
         return evaluator
 

@@ -8,17 +8,17 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
 from turbcheck.engine.bind import bind
 from turbcheck.engine.check import judged
-from turbcheck.engine.graph import BoundCheck, Graph
+from turbcheck.engine.graph import BoundCheck, Graph, checks_by_cell
 from turbcheck.engine.run import OUT_OF_RANGE, PASS
 from turbcheck.errors import InputError
 from turbcheck.model.cell import Cell
+from turbcheck.model.design import owner_of
 from turbcheck.model.result import Result
 from turbcheck.model.status import Status
 from turbcheck.study.evaluator import Evaluator
@@ -69,16 +69,9 @@ class _Finder:
         # The whole design, since a change can break what lies outside the scope.
         self.graph = bind(result.design, result.spec)
         self.checks = {check.path: check for check in self.graph.checks}
+        self.checks_at = checks_by_cell(self.checks.values())
         self.declared = declarations(result.design)
         self.rough_graphs: dict[float, Graph] = {}
-
-    @cached_property
-    def checks_at(self) -> dict[str, list[BoundCheck]]:
-        found: dict[str, list[BoundCheck]] = {}
-        for check in self.checks.values():
-            for path in check.cells:
-                found.setdefault(path, []).append(check)
-        return found
 
     def shortened(self, samples: float) -> Graph:
         cells = (cell for cell in self.graph.cells.values() if _is_long_simulation(cell))
@@ -228,7 +221,7 @@ class _Finder:
     def confirms(self, item: str, check: BoundCheck, remedy: Remedy) -> bool:
         """Run the check itself, on the items that it reads: all of a large design would take too long."""
         design = self.result.design
-        owners = {path.partition("].")[0] + "]" for path in self.graph.upstream(check.cells)}
+        owners = {owner_of(path) for path in self.graph.upstream(check.cells)}
         items = tuple(one for one in design.items if one.path in owners or one.path == item)
         only = (item,) if any(one.path == item for one in items) else None
         try:
